@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+using DayLength.Solving;
+using DayLength.Tables;
+using DayLength.Zones;
+
+namespace DayLength;
+
+/// <summary>Answers for one place's solar days: from its table where that has an answer, and from the solver otherwise.</summary>
+internal sealed class Almanac(string name, LocalCalendar calendar, Table? table, ISolver? solver)
+{
+    public readonly LocalCalendar Calendar = calendar;
+
+    public bool HasTable(int year) => table?.RunCovering(year) is not null;
+
+    /// <summary>The run that covers a year, or null if the solver must.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Run? RunOfYear(int year) => table?.RunCovering(year) ?? (solver is null ? throw NoTable(year, nameof(year)) : null);
+
+    /// <summary>The solar day of a date. This is the path that table lookups are timed on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SolarDay OnDate(Run? run, int year, int date)
+    {
+        if (run?.SteadyZone is { } zone)
+        {
+            int day = date - run.Lead;
+            Passage passage = run.Horizon.Read(day);
+            if (passage.Course != Course.Unknown)
+            {
+                zone.MinutesAt(year, day, passage, out int fromMinutes, out int untilMinutes);
+                return new SolarDay(this, run, day, date, passage, fromMinutes, untilMinutes, 0);
+            }
+        }
+
+        return OnAnyDate(run, date);
+    }
+
+    public SolarDay Day(Run? run, int day, int date)
+    {
+        Passage passage = run is null ? Passage.Unknown : run.Horizon.Read(day);
+        int noon = 0;
+        if (passage.Course == Course.Unknown)
+        {
+            // The generator refuses to build a table with gaps for a place that has no solver.
+            run = null;
+            passage = solver!.Daylight(day, out noon);
+        }
+
+        long midnight = Gregorian.Midnight(day);
+        return new SolarDay(this, run, day, date, passage, Calendar.Zone.MinutesAt(midnight + passage.From), Calendar.Zone.MinutesAt(midnight + passage.Until), noon);
+    }
+
+    /// <summary>The passage that an event is one end of. Noon is both ends of its own.</summary>
+    public Passage PassageOf(int day, SolarEvent solarEvent)
+    {
+        Run? run = RunOfDay(day);
+        if (solarEvent.Altitude is int altitude)
+        {
+            int index = run is null ? -1 : table!.IndexOfTwilight(altitude);
+            Passage twilight = index < 0 ? Passage.Unknown : run!.Twilights[index].Read(day);
+            return twilight.Course != Course.Unknown ? twilight : (solver ?? throw NoTwilight(altitude)).Above(day, altitude);
+        }
+
+        SolarDay solarDay = Day(run, day, day);
+        return solarEvent.Motion == Motion.Transit ? new Passage(Course.RisesAndSets, solarDay.NoonSeconds, solarDay.NoonSeconds) : solarDay.Daylight;
+    }
+
+    public double LengthChangeSeconds(int day) =>
+        solver?.LengthChangeSeconds(day) ?? PassageOf(day, SolarEvent.Sunrise).Seconds - PassageOf(day - 1, SolarEvent.Sunrise).Seconds;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private SolarDay OnAnyDate(Run? run, int date)
+    {
+        int day = Calendar.FirstDayFrom(date);
+        return Calendar.DateOf(day) == date ? Day(run, day, date) : throw Skipped(date);
+    }
+
+    private Run? RunOfDay(int day)
+    {
+        if (table is null)
+        {
+            return null;
+        }
+
+        int year = Gregorian.ToDateTime(Calendar.DateOf(day)).Year;
+        Run? run = table.RunCovering(year);
+        if (run is not null || solver is not null)
+        {
+            return run;
+        }
+
+        // Without a solver, the margin of a neighbouring year's table answers for the days around New Year.
+        return Holding(year - 1) ?? Holding(year + 1) ?? throw NoTable(year, "instant");
+
+        Run? Holding(int neighbour) => table.RunCovering(neighbour) is { } near && near.Holds(day) ? near : null;
+    }
+
+    private ArgumentOutOfRangeException NoTable(int year, string parameter) => new(
+        parameter,
+        name + " has no table for " + Require.Text(year) + " and was built with \"fallback\": false. Its tables cover " + table!.YearsText()
+        + ". Ask HasTable first, or add the year to locations.json.");
+
+    private InvalidOperationException NoTwilight(int altitude) => new(
+        name + " has no table for an altitude of " + SolarEvent.DegreesText(altitude)
+        + " degrees and was built with \"fallback\": false. Add the altitude to \"twilights\" in locations.json.");
+
+    private static ArgumentOutOfRangeException Skipped(int day) => new(
+        nameof(day),
+        Gregorian.Text(day) + " has no solar day here: the time zone skipped that date, or its mean solar noon, when the clocks changed.");
+}

@@ -1,0 +1,68 @@
+using DayLength.Solving;
+using static DayLength.Solving.Trig;
+
+namespace DayLength;
+
+/// <summary>Where the Sun's centre is at an instant, within 2″. Angles are in degrees. Immutable; the default is all zeros.</summary>
+public readonly record struct SolarPosition
+{
+    internal SolarPosition(Observer observer, DateTimeOffset instant)
+    {
+        var sun = new Sun((int)(instant.UtcTicks / TimeSpan.TicksPerDay));
+        double time = (double)(instant.UtcTicks % TimeSpan.TicksPerDay) / TimeSpan.TicksPerDay - 0.5;
+        double equation = sun.EquationOfTime.At(time);
+        double hourAngle = time + observer.LongitudeTurns + equation;
+        double sinDeclination = sun.SinDeclination.At(time), cosDeclination = sun.CosDeclination.At(time);
+
+        double towardsMeridian = cosDeclination * Cos(hourAngle);
+        double east = -cosDeclination * Sin(hourAngle);
+        double north = observer.CosLatitude * sinDeclination - observer.SinLatitude * towardsMeridian;
+        double up = observer.SinLatitude * sinDeclination + observer.CosLatitude * towardsMeridian - Sun.Parallax * sun.Nearness.At(time);
+
+        int days = sun.Date - Sun.J2000;
+        Altitude = Math.Atan2(up, Math.Sqrt(east * east + north * north)) / Degree;
+        Azimuth = Positive(Math.Atan2(east, north) / Turn);
+        RightAscension = Positive(sun.RightAscension.At(time) / Turn);
+        Declination = Math.Atan2(sinDeclination, cosDeclination) / Degree;
+        HourAngle = (hourAngle - Math.Round(hourAngle)) * 360;
+        EquationOfTime = new TimeSpan((long)(equation * TimeSpan.TicksPerDay));
+        DistanceInAu = 1 / sun.Nearness.At(time) + Orbit.Distance.Value(days) + Orbit.Distance.Rate(days) * time;
+    }
+
+    /// <summary>Height above the geometric horizon, topocentric and airless; from −90 to 90.</summary>
+    public double Altitude { get; }
+
+    /// <summary>
+    /// <see cref="Altitude"/> as lifted by air at 10 °C and 1010 hPa (Sæmundsson's formula). Below −1°, where the
+    /// Sun cannot be seen, the lift fades away.
+    /// </summary>
+    public double RefractedAltitude
+    {
+        get
+        {
+            double visible = Math.Max(Altitude, -1);
+            double arcminutes = Math.Max(0, 1.02 / Math.Tan((visible + 10.3 / (visible + 5.11)) * Degree));
+            return Altitude + arcminutes / 60 * Math.Exp((Altitude - visible) / 2);
+        }
+    }
+
+    /// <summary>The compass direction, from north through east; from 0 to under 360.</summary>
+    public double Azimuth { get; }
+
+    /// <summary>Apparent geocentric right ascension, for the equinox of the date; from 0 to under 360.</summary>
+    public double RightAscension { get; }
+
+    /// <summary>Apparent geocentric declination, positive north.</summary>
+    public double Declination { get; }
+
+    /// <summary>The angle from the local meridian, negative before noon; from −180 to 180.</summary>
+    public double HourAngle { get; }
+
+    /// <summary>How far a sundial is ahead of mean solar time.</summary>
+    public TimeSpan EquationOfTime { get; }
+
+    /// <summary>The distance between the centres of the Earth and the Sun, in astronomical units.</summary>
+    public double DistanceInAu { get; }
+
+    private static double Positive(double turns) => (turns - Math.Floor(turns)) * 360 % 360;
+}

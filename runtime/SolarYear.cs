@@ -1,0 +1,92 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using DayLength.Tables;
+
+namespace DayLength;
+
+/// <summary>A place's solar days of one year, in date order. Immutable and thread-safe; the default is empty.</summary>
+/// <remarks>
+/// A date that the zone skipped is left out. A date that it repeated has two solar days: enumeration gives
+/// both, and the indexer the first.
+/// </remarks>
+[SuppressMessage("Naming", "CA1710", Justification = "A year is named for what it is, not for being a collection.")]
+public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
+{
+    private readonly Place? _place;
+    private readonly Run? _run;
+
+    internal SolarYear(Place place, Run? run, int year) => (_place, _run, Year) = (place, run, year);
+
+    /// <summary>The Gregorian year.</summary>
+    public int Year { get; }
+
+    /// <summary>The number of solar days.</summary>
+    public int Count => FirstDayOf(Year + 1) - FirstDayOf(Year);
+
+    private Place Place
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _place ?? throw NoPlace();
+    }
+
+    /// <summary>The solar day whose mean solar noon falls on a date.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such date, or the zone skipped it.</exception>
+    public SolarDay this[int month, int day]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Place.Almanac.OnDate(_run, Year, Gregorian.Date(Year, month, day));
+    }
+
+    /// <summary>Finds the year's extremes and seasons. This always runs the solver, so calling it keeps the solver in a trimmed program.</summary>
+    public YearSummary Summarize() => new(Place, this);
+
+    /// <summary>Enumerates the days without allocating.</summary>
+    public Enumerator GetEnumerator() => new(this);
+
+    IEnumerator<SolarDay> IEnumerable<SolarDay>.GetEnumerator() => GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The place's name and the year.</summary>
+    public override string ToString() => _place is null ? "" : _place.ToString() + " " + Require.Text(Year);
+
+    private static InvalidOperationException NoPlace() => new("A default SolarYear has no days. Get one from a Place.");
+
+    private int FirstDayOf(int year) => _place?.Almanac.Calendar.FirstDayFrom(Gregorian.NewYear(year)) ?? 0;
+
+    /// <summary>Walks the days of a <see cref="SolarYear"/>.</summary>
+    public struct Enumerator : IEnumerator<SolarDay>
+    {
+        private readonly SolarYear _year;
+        private readonly int _end;
+        private int _next;
+
+        internal Enumerator(SolarYear year) => (_year, _next, _end) = (year, year.FirstDayOf(year.Year), year.FirstDayOf(year.Year + 1));
+
+        /// <inheritdoc/>
+        public SolarDay Current { readonly get; private set; }
+
+        readonly object IEnumerator.Current => Current;
+
+        /// <inheritdoc/>
+        public bool MoveNext()
+        {
+            if (_next >= _end)
+            {
+                return false;
+            }
+
+            Almanac almanac = _year.Place.Almanac;
+            Current = almanac.Day(_year._run, _next, almanac.Calendar.DateOf(_next));
+            _next++;
+            return true;
+        }
+
+        void IEnumerator.Reset() => this = new(_year);
+
+        readonly void IDisposable.Dispose()
+        {
+        }
+    }
+}

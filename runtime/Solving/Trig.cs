@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+
+namespace DayLength.Solving;
+
+/// <summary>
+/// Trigonometry from + − × and √ alone. Those are exact in IEEE 754, while <see cref="Math.Cos"/> differs
+/// between platforms in the last bit; so every machine builds the same tables and solves the same seconds.
+/// </summary>
+internal static class Trig
+{
+    /// <summary>Radians in a turn.</summary>
+    public const double Turn = 2 * Math.PI;
+
+    /// <summary>Radians in a degree.</summary>
+    public const double Degree = Turn / 360;
+
+    /// <summary>Radians in a second of arc.</summary>
+    public const double Arcsecond = Degree / 3600;
+
+    /// <summary>The cosine of an angle in turns, within 10⁻¹¹.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Cos(double turns)
+    {
+        // The sine's Taylor series, at the distance from the nearest zero of the cosine.
+        double x = (0.25 - Math.Abs(turns - Math.Round(turns))) * Turn;
+        double x2 = x * x;
+        double x4 = x2 * x2;
+        double low = 1 - x2 * (1.0 / 6) + x4 * (1.0 / 120 - x2 * (1.0 / 5040));
+        double high = 1.0 / 362880 - x2 * (1.0 / 39916800) + x4 * (1.0 / 6227020800 - x2 * (1.0 / 1307674368000));
+        return x * (low + x4 * x4 * high);
+    }
+
+    /// <summary>The sine of an angle in turns, within 10⁻¹¹.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sin(double turns) => Cos(turns - 0.25);
+
+    /// <summary>The arc cosine in turns, within 10⁻⁵ (Abramowitz and Stegun, 4.4.45). Good for a first guess.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double RoughAcos(double x)
+    {
+        double size = Math.Abs(x);
+        double turns = Math.Sqrt(1 - size) * (1.5707288 / Turn - size * (0.2121144 / Turn) + size * size * (0.0742610 / Turn - size * (0.0187293 / Turn)));
+
+        // The sign is that of the season, which a branch could not predict.
+        int sign = (int)(BitConverter.DoubleToInt64Bits(x) >> 63) | 1;
+        return 0.25 + sign * (turns - 0.25);
+    }
+}

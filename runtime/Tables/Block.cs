@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+
+namespace DayLength.Tables;
+
+/// <summary>
+/// A directory entry, which says how the corrections of a stretch of days are packed. Its 30 bits, from the lowest:
+/// <code>
+/// | width: 5 | course: 3 | exact: 1 | start of the rows, in words from the directory: 21 |
+/// </code>
+/// </summary>
+internal readonly struct Block(int bits)
+{
+    /// <summary>The course of a block whose days differ. Each row then ends with its own.</summary>
+    public const Course Mixed = (Course)7;
+
+    public const int CourseBits = 3;
+
+    public int Bits { get; } = bits;
+
+    /// <summary>Bits in one correction.</summary>
+    public int Width => Bits & 31;
+
+    public Course Course => (Course)(Bits >> 5 & 7);
+
+    /// <summary>Whether corrections count single seconds, not the curve's step.</summary>
+    public bool IsExact => (Bits & 256) != 0;
+
+    public int Start => Bits >> 9;
+
+    public static Block Of(int width, Course course, bool isExact, int start) => new(width | (int)course << 5 | (isExact ? 256 : 0) | start << 9);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int RowBits(int channels) => channels * Width + (Course == Mixed ? CourseBits : 0);
+}

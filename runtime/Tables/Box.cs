@@ -1,0 +1,27 @@
+namespace DayLength.Tables;
+
+/// <summary>A region's edges in degrees. It runs eastwards from west to east, across the date line if need be.</summary>
+internal readonly record struct Box(double South, double North, double West, double East)
+{
+    public double South { get; } = South;
+
+    public double North { get; } = North;
+
+    public double West { get; } = West;
+
+    public double East { get; } = East;
+
+    public double Width => East >= West ? East - West : East - West + 360;
+
+    /// <summary>The meridian that the tables are made for, from −180 to 180.</summary>
+    public double Middle => West + Width / 2 > 180 ? West + Width / 2 - 360 : West + Width / 2;
+
+    public bool Contains(double latitude, double longitude) =>
+        latitude >= South && latitude <= North && (Spans(longitude) || (Math.Abs(longitude) == 180 && Spans(-longitude)));
+
+    public Site SiteOf(double latitude, double longitude) => new(
+        North == South ? 0 : (long)((latitude - South) / (North - South) * ((long)Site.BoxHeight << Site.NorthBits)),
+        (int)Math.Round((Middle - longitude) * (240 << Site.DelayBits)));
+
+    private bool Spans(double longitude) => East >= West ? longitude >= West && longitude <= East : longitude >= West || longitude <= East;
+}

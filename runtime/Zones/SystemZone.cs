@@ -1,0 +1,10 @@
+namespace DayLength.Zones;
+
+/// <summary>A zone that a <see cref="TimeZoneInfo"/> describes.</summary>
+internal sealed class SystemZone(TimeZoneInfo timeZone) : Zone
+{
+    private readonly TimeZoneInfo _timeZone = timeZone ?? throw new ArgumentNullException(nameof(timeZone));
+
+    public override int MinutesAt(long instant) =>
+        (int)Math.Round(_timeZone.GetUtcOffset(new DateTime(instant * TimeSpan.TicksPerSecond, DateTimeKind.Utc)).TotalMinutes);
+}
