@@ -1,0 +1,28 @@
+using DayLength.Generator.Settings;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
+
+namespace DayLength.Generator;
+
+/// <summary>Picks out and reads the compiler's additional files that are ours.</summary>
+internal static class LocationsFiles
+{
+    public static bool IsOurs(AdditionalText file, AnalyzerConfigOptionsProvider options)
+    {
+        string name = "." + Path.GetFileName(file.Path);
+        return Says(options.GetOptions(file), "build_metadata.AdditionalFiles.DayLength", "true")
+            || name.EndsWith(".DayLength.Generator.additionalfile", StringComparison.OrdinalIgnoreCase)
+            || (name.EndsWith(".locations.json", StringComparison.OrdinalIgnoreCase) && !Says(options.GlobalOptions, "build_property.EnableDefaultDayLengthLocations", "false"));
+    }
+
+    public static SettingsFile Read(AdditionalText file, CancellationToken cancellationToken) => file.GetText(cancellationToken) switch
+    {
+        null => SettingsReader.Unreadable(file.Path),
+        { Length: > Limits.FileBytes } => SettingsReader.TooLarge(file.Path),
+        SourceText text => SettingsReader.Read(file.Path, text.ToString(), text.Encoding?.WebName.StartsWith("utf", StringComparison.OrdinalIgnoreCase) == false, cancellationToken),
+    };
+
+    private static bool Says(AnalyzerConfigOptions options, string key, string expected) =>
+        options.TryGetValue(key, out string? value) && string.Equals(value, expected, StringComparison.OrdinalIgnoreCase);
+}
