@@ -10,29 +10,20 @@ internal sealed class Almanac(string name, LocalCalendar calendar, Table? table,
 {
     public readonly LocalCalendar Calendar = calendar;
 
+    private readonly Run? _firstRun = table?.FirstRun;
+
     public bool HasTable(int year) => table?.RunCovering(year) is not null;
 
     /// <summary>The run that covers a year, or null if the solver must.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Run? RunOfYear(int year) => table?.RunCovering(year) ?? (solver is null ? throw NoTable(year, nameof(year)) : null);
+    public Run? RunOfYear(int year) => _firstRun is { } run && run.Covers(year) ? run : OtherRunOfYear(year);
 
-    /// <summary>The solar day of a date. This is the path that table lookups are timed on.</summary>
+    /// <summary>The solar day of a date in a year, whose run <see cref="RunOfYear"/> gave.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SolarDay OnDate(Run? run, int year, int date)
-    {
-        if (run?.SteadyZone is { } zone)
-        {
-            int day = date - run.Lead;
-            Passage passage = run.Horizon.Read(day);
-            if (passage.Course != Course.Unknown)
-            {
-                zone.MinutesAt(year, day, passage, out int fromMinutes, out int untilMinutes);
-                return new SolarDay(this, run, day, date, passage, fromMinutes, untilMinutes, 0);
-            }
-        }
-
-        return OnAnyDate(run, date);
-    }
+    public SolarDay OnDate(Run? run, int year, int date) =>
+        run is { Shortcut: { } shortcut } && shortcut.TryRead(year, date, out int day, out long from, out long until, out int minutes)
+            ? new SolarDay(this, run, day, date, Course.RisesAndSets, from, until, minutes, minutes, 0)
+            : OnAnyDate(run, year, date);
 
     public SolarDay Day(Run? run, int day, int date)
     {
@@ -45,8 +36,8 @@ internal sealed class Almanac(string name, LocalCalendar calendar, Table? table,
             passage = solver!.Daylight(day, out noon);
         }
 
-        long midnight = Gregorian.Midnight(day);
-        return new SolarDay(this, run, day, date, passage, Calendar.Zone.MinutesAt(midnight + passage.From), Calendar.Zone.MinutesAt(midnight + passage.Until), noon);
+        long from = Gregorian.Midnight(day) + passage.From, until = Gregorian.Midnight(day) + passage.Until;
+        return new SolarDay(this, run, day, date, passage.Course, from, until, Calendar.MinutesAt(from), Calendar.MinutesAt(until), noon);
     }
 
     /// <summary>The passage that an event is one end of. Noon is both ends of its own.</summary>
@@ -68,10 +59,23 @@ internal sealed class Almanac(string name, LocalCalendar calendar, Table? table,
         solver?.LengthChangeSeconds(day) ?? PassageOf(day, SolarEvent.Sunrise).Seconds - PassageOf(day - 1, SolarEvent.Sunrise).Seconds;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private SolarDay OnAnyDate(Run? run, int date)
+    private SolarDay OnAnyDate(Run? run, int year, int date)
     {
+        if (run?.SteadyZone is { } zone && zone.TryMinutesThrough(year, date - run.Lead, out int minutes)
+            && run.Horizon.Read(date - run.Lead) is { Course: not Course.Unknown } passage)
+        {
+            long midnight = Gregorian.Midnight(date - run.Lead);
+            return new SolarDay(this, run, date - run.Lead, date, passage.Course, midnight + passage.From, midnight + passage.Until, minutes, minutes, 0);
+        }
+
         int day = Calendar.FirstDayFrom(date);
         return Calendar.DateOf(day) == date ? Day(run, day, date) : throw Skipped(date);
+    }
+
+    private Run? OtherRunOfYear(int year)
+    {
+        Require.Year(year);
+        return table?.RunCovering(year) ?? (solver is null ? throw NoTable(year, nameof(year)) : null);
     }
 
     private Run? RunOfDay(int day)

@@ -3,16 +3,13 @@ namespace DayLength;
 /// <summary>Walks a place's solar days from an instant. It sees the same events that the days give.</summary>
 internal static class EventSearch
 {
-    /// <summary>No event is further from its day's mean noon: 18 hours near a pole, the equation of time, and a tolerance.</summary>
-    private const int EventReach = 20 * 3600;
-
-    /// <summary>The same for a rule's shift and limits.</summary>
+    /// <summary>No rule's shift or limit takes a switch further from its day's mean noon.</summary>
     private const int RuleReach = 38 * 3600;
 
     /// <summary>The first switch after an instant when <paramref name="direction"/> is 1, or the last before it when −1.</summary>
     public static DateTimeOffset? Find(Almanac almanac, int latitude, SwitchRule rule, DateTimeOffset instant, int direction)
     {
-        int reach = rule.IsPlain ? EventReach : RuleReach;
+        int reach = rule.IsPlain ? Passage.Reach : RuleReach;
         int day = almanac.Calendar.DayBefore(Gregorian.Instant(instant) - direction * reach) + (direction > 0 ? 1 : 0);
 
         // For an altitude out of the Sun's reach every day is alike, so a few of them settle the matter.
@@ -37,14 +34,14 @@ internal static class EventSearch
 
     public static bool IsSunUp(Almanac almanac, long instant)
     {
-        int first = almanac.Calendar.DayBefore(instant - EventReach) + 1;
+        int first = almanac.Calendar.DayBefore(instant - Passage.Reach) + 1;
         bool isUp = false;
-        for (int day = first; almanac.Calendar.MeanNoon(day) - EventReach <= instant; day++)
+        for (int day = first; almanac.Calendar.MeanNoon(day) - Passage.Reach <= instant; day++)
         {
             Passage passage = almanac.PassageOf(day, SolarEvent.Sunrise);
             long second = instant - Gregorian.Midnight(day);
-            isUp |= (day == first && passage.StartsAbove) || (passage.Rises && passage.From <= second);
-            isUp &= !(passage.Sets && passage.Until <= second);
+            isUp |= (day == first && passage.Course.StartsAbove()) || (passage.Course.Rises() && passage.From <= second);
+            isUp &= !(passage.Course.Sets() && passage.Until <= second);
         }
 
         return isUp;

@@ -12,9 +12,11 @@ internal static class Gregorian
     public const int LastYear = 2500;
     public const int SecondsPerDay = 86400;
 
-    // Days before each month, and in the whole year.
-    private const string CommonYear = "\u0000\u001F\u003B\u005A\u0078\u0097\u00B5\u00D4\u00F3\u0111\u0130\u014E\u016D";
-    private const string LeapYear = "\u0000\u001F\u003C\u005B\u0079\u0098\u00B6\u00D5\u00F4\u0112\u0131\u014F\u016E";
+    // The days before each month, and in it. Strings need no initialization.
+    private const string CommonYear = "\u0000\u001F\u003B\u005A\u0078\u0097\u00B5\u00D4\u00F3\u0111\u0130\u014E";
+    private const string LeapYear = "\u0000\u001F\u003C\u005B\u0079\u0098\u00B6\u00D5\u00F4\u0112\u0131\u014F";
+    private const string CommonLengths = "\u001F\u001C\u001F\u001E\u001F\u001E\u001F\u001F\u001E\u001F\u001E\u001F";
+    private const string LeapLengths = "\u001F\u001D\u001F\u001E\u001F\u001E\u001F\u001F\u001E\u001F\u001E\u001F";
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsLeap(int year) => (year & ((uint)year % 25 == 0 ? 15 : 3)) == 0;
@@ -33,13 +35,14 @@ internal static class Gregorian
     public static int Date(int year, int month, int day)
     {
         string daysBefore = IsLeap(year) ? LeapYear : CommonYear;
-        if ((uint)(month - 1) >= 12)
+        int past = month - 1;
+        if ((uint)past >= 12)
         {
             throw Require.OutOfRange(nameof(month), month, 1, 12);
         }
 
-        int start = daysBefore[month - 1];
-        if ((uint)(day - 1) >= (uint)(daysBefore[month] - start))
+        int start = daysBefore[past];
+        if ((uint)(day - 1) >= (IsLeap(year) ? LeapLengths : CommonLengths)[past])
         {
             throw Require.NoSuchDay(year, month, day);
         }

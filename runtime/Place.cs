@@ -59,13 +59,13 @@ public sealed class Place
     public SolarYear this[int year]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(this, _almanac.RunOfYear(Require.Year(year)), year);
+        get => new(this, _almanac, year);
     }
 
 #if NET
     /// <summary>The solar day of a date.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The year is not available, or the zone skipped the date.</exception>
-    public SolarDay this[DateOnly date] => _almanac.OnDate(_almanac.RunOfYear(Require.Year(date.Year)), date.Year, date.DayNumber);
+    public SolarDay this[DateOnly date] => _almanac.OnDate(_almanac.RunOfYear(date.Year), date.Year, date.DayNumber);
 #endif
 
     internal Almanac Almanac => _almanac;

@@ -18,14 +18,17 @@ public readonly record struct SolarDay
     private readonly int _solvedNoon;
 
     private readonly int _date;
+    private readonly Course _course;
+    private readonly long _from;
+    private readonly long _until;
     private readonly int _fromMinutes;
     private readonly int _untilMinutes;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SolarDay(Almanac almanac, Run? run, int number, int date, Passage daylight, int fromMinutes, int untilMinutes, int solvedNoon)
+    internal SolarDay(Almanac almanac, Run? run, int number, int date, Course course, long from, long until, int fromMinutes, int untilMinutes, int solvedNoon)
     {
         (_almanac, _run, Number, _date) = (almanac, run, number, date);
-        (Daylight, _fromMinutes, _untilMinutes, _solvedNoon) = (daylight, fromMinutes, untilMinutes, solvedNoon);
+        (_course, _from, _until, _fromMinutes, _untilMinutes, _solvedNoon) = (course, from, until, fromMinutes, untilMinutes, solvedNoon);
     }
 
     /// <summary>The year of the day's date.</summary>
@@ -46,14 +49,14 @@ public readonly record struct SolarDay
     public DateTimeOffset? Sunrise
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Daylight.Rises ? LocalCalendar.ToClock(Gregorian.Midnight(Number) + Daylight.From, _fromMinutes) : null;
+        get => _course.Rises() ? Clock.At(_from, _fromMinutes) : null;
     }
 
     /// <summary>When the Sun sets, or null if it does not.</summary>
     public DateTimeOffset? Sunset
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Daylight.Sets ? LocalCalendar.ToClock(Gregorian.Midnight(Number) + Daylight.Until, _untilMinutes) : null;
+        get => _course.Sets() ? Clock.At(_until, _untilMinutes) : null;
     }
 
     /// <summary>When the Sun crosses the meridian, above or below the horizon.</summary>
@@ -69,7 +72,7 @@ public readonly record struct SolarDay
     public TimeSpan LengthChange => new((long)((_almanac?.LengthChangeSeconds(Number) ?? 0) * TimeSpan.TicksPerSecond));
 
     /// <summary>Which of sunrise and sunset the day has.</summary>
-    public DayKind Kind => Daylight.Course switch
+    public DayKind Kind => _course switch
     {
         Course.RisesAndSets => DayKind.Normal,
         Course.RisesOnly => DayKind.RiseOnly,
@@ -84,7 +87,7 @@ public readonly record struct SolarDay
     /// <summary>See <see cref="LocalCalendar"/>.</summary>
     internal int Number { get; }
 
-    internal Passage Daylight { get; }
+    internal Passage Daylight => new(_course, (int)(_from - Gregorian.Midnight(Number)), (int)(_until - Gregorian.Midnight(Number)));
 
     internal int NoonSeconds => _run is null ? _solvedNoon : _run.Noon.Read(Number).From;
 

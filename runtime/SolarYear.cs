@@ -14,9 +14,11 @@ namespace DayLength;
 public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
 {
     private readonly Place? _place;
+    private readonly Almanac? _almanac;
     private readonly Run? _run;
 
-    internal SolarYear(Place place, Run? run, int year) => (_place, _run, Year) = (place, run, year);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal SolarYear(Place place, Almanac almanac, int year) => (_place, _almanac, _run, Year) = (place, almanac, almanac.RunOfYear(year), year);
 
     /// <summary>The Gregorian year.</summary>
     public int Year { get; }
@@ -24,10 +26,10 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
     /// <summary>The number of solar days.</summary>
     public int Count => FirstDayOf(Year + 1) - FirstDayOf(Year);
 
-    private Place Place
+    private Almanac Almanac
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _place ?? throw NoPlace();
+        get => _almanac ?? throw NoPlace();
     }
 
     /// <summary>The solar day whose mean solar noon falls on a date.</summary>
@@ -35,11 +37,11 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
     public SolarDay this[int month, int day]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Place.Almanac.OnDate(_run, Year, Gregorian.Date(Year, month, day));
+        get => Almanac.OnDate(_run, Year, Gregorian.Date(Year, month, day));
     }
 
     /// <summary>Finds the year's extremes and seasons. This always runs the solver, so calling it keeps the solver in a trimmed program.</summary>
-    public YearSummary Summarize() => new(Place, this);
+    public YearSummary Summarize() => new(_place ?? throw NoPlace(), this);
 
     /// <summary>Enumerates the days without allocating.</summary>
     public Enumerator GetEnumerator() => new(this);
@@ -53,7 +55,7 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
 
     private static InvalidOperationException NoPlace() => new("A default SolarYear has no days. Get one from a Place.");
 
-    private int FirstDayOf(int year) => _place?.Almanac.Calendar.FirstDayFrom(Gregorian.NewYear(year)) ?? 0;
+    private int FirstDayOf(int year) => _almanac?.Calendar.FirstDayFrom(Gregorian.NewYear(year)) ?? 0;
 
     /// <summary>Walks the days of a <see cref="SolarYear"/>.</summary>
     public struct Enumerator : IEnumerator<SolarDay>
@@ -77,7 +79,7 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
                 return false;
             }
 
-            Almanac almanac = _year.Place.Almanac;
+            Almanac almanac = _year.Almanac;
             Current = almanac.Day(_year._run, _next, almanac.Calendar.DateOf(_next));
             _next++;
             return true;

@@ -65,7 +65,7 @@ public readonly record struct SwitchRule
         Passage passage = almanac.PassageOf(day, Event);
         bool isSetting = Event.Motion == Motion.Setting;
         long? earliest = Limit(almanac, day, _earliest), latest = Limit(almanac, day, _latest);
-        if (isSetting ? !passage.Sets : !passage.Rises)
+        if (isSetting ? !passage.Course.Sets() : !passage.Course.Rises())
         {
             return isSetting == (passage.Course == Course.StaysBelow) ? earliest : latest;
         }

@@ -103,7 +103,7 @@ internal sealed class BandFitter
     private static double Jitter(double cosLatitude, double secondsAbove) =>
         0.3 / Math.Max(1e-6, 15 * cosLatitude * Trig.Sin(secondsAbove / (2 * Gregorian.SecondsPerDay)));
 
-    private Shape ShapeOf(int rows, int rung, bool isFolded) => new(_days, rows, _tracks[0].Channels.Length, SplineFit.Ladder[rung], isFolded);
+    private Shape ShapeOf(int rows, int rung, bool isFolded) => new(_days, rows, _tracks[0].Channels.Length, SplineFit.KnotsPerCycle(rung, isFolded), isFolded);
 
     private BandFit Try(int rows, int rung, bool isFolded)
     {

@@ -61,9 +61,9 @@ internal sealed class LocationFitter
         // Exact seconds take a bit a value at the least, so denser knots soon cannot pay.
         int leastCorrections = _toleranceSeconds > 0 ? 0 : _weights.Count(weight => weight > 0) * _track.Channels.Length / Words.Bits;
         Trial best = Try(0, isFolded: false);
-        for (int rung = 1; rung < SplineFit.Ladder.Length && CurveWriter.Length(ShapeOf(rung, false), null) + leastCorrections < best.Length; rung++)
+        for (int rung = 1; rung < SplineFit.Ladder.Length && CurveWriter.Length(ShapeOf(rung, false), null) + leastCorrections < best.Cost; rung++)
         {
-            best = Shorter(best, Try(rung, isFolded: false));
+            best = Cheaper(best, Try(rung, isFolded: false));
         }
 
         return best;
@@ -80,23 +80,23 @@ internal sealed class LocationFitter
         }
 
         Trial folded = Try(SplineFit.Ladder.Length - 3, isFolded: true);
-        return folded.Corrections.Length < best.Length ? Shorter(best, Climb(folded, step: -1)) : best;
+        return folded.Corrections.Cost < best.Cost ? Cheaper(best, Climb(folded, step: -1)) : best;
     }
 
-    /// <summary>Goes along the ladder for as long as that shortens the curve.</summary>
+    /// <summary>Goes along the ladder until two rungs have brought nothing. Corrections narrow in whole bits, so one may not.</summary>
     private Trial Climb(Trial best, int step)
     {
-        while (best.Rung + step is var rung && rung >= 0 && rung < SplineFit.Ladder.Length && Try(rung, best.Knots.Shape.IsFolded) is var next && next.Length < best.Length)
+        for (int rung = best.Rung + step; rung >= 0 && rung < SplineFit.Ladder.Length && Math.Abs(rung - best.Rung) <= 2; rung += step)
         {
-            best = next;
+            best = Cheaper(best, Try(rung, best.Knots.Shape.IsFolded));
         }
 
         return best;
     }
 
-    private static Trial Shorter(Trial first, Trial second) => second.Length < first.Length ? second : first;
+    private static Trial Cheaper(Trial first, Trial second) => second.Cost < first.Cost ? second : first;
 
-    private Shape ShapeOf(int rung, bool isFolded) => new(_track.Days, 1, _track.Channels.Length, SplineFit.Ladder[rung], isFolded);
+    private Shape ShapeOf(int rung, bool isFolded) => new(_track.Days, 1, _track.Channels.Length, SplineFit.KnotsPerCycle(rung, isFolded), isFolded);
 
     private Trial Try(int rung, bool isFolded)
     {
@@ -122,6 +122,6 @@ internal sealed class LocationFitter
 
     private sealed record Trial(int Rung, Knots Knots, Corrections Corrections)
     {
-        public int Length => CurveWriter.Length(Knots.Shape, Corrections);
+        public int Cost => CurveWriter.Length(Knots.Shape, null) + Corrections.Cost;
     }
 }

@@ -6,14 +6,17 @@ namespace DayLength.Generator.Fitting;
 /// <summary>Weighted least squares for the knots of the reader's own spline.</summary>
 internal static class SplineFit
 {
-    /// <summary>The densities of knots that are tried, in rising order.</summary>
-    public static readonly int[] Ladder = [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 23, 26, 29, 32, 35, 38, 42, 48, 56, 72];
+    /// <summary>The densities of knots that are tried, in rising order: knots in 128 days.</summary>
+    public static readonly int[] Ladder = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 17, 20, 25];
 
     // Too weak to matter where there are days to fit. They carry the spline across polar gaps and past the ends.
     private const double Stiffness = 1e-5, Tension = 1e-7;
 
     // A knot further than this from the day's middle is of no use, and would coarsen the others.
     private const double Earliest = -100_000, Latest = 190_000;
+
+    /// <summary>The knots in a cycle on a rung of the ladder. A folded curve's cycle is almost three times as long.</summary>
+    public static int KnotsPerCycle(int rung, bool isFolded) => Ladder[rung] * (isFolded ? 3 : 1);
 
     /// <param name="shape">The knots to find.</param>
     /// <param name="series">Seconds for each day, for each channel of each row.</param>
@@ -25,14 +28,16 @@ internal static class SplineFit
         int count = shape.KnotCount;
         double[] band = new double[4 * count];
         double[][] knots = [.. series.Select(_ => new double[count])];
-        long yearMask = Spline.YearMask(shape.IsFolded);
         for (int day = 0; day < weights.Length; day++)
         {
-            var spline = new Spline((firstDay + day + 1) * Spline.YearsPerDay, yearMask, shape.KnotsPerYear);
+            Spline spline = shape.IsFolded
+                ? Spline.At(firstDay + day, Spline.CyclesPerDay(isFolded: true), shape.KnotsPerCycle, isFolded: true)
+                : Spline.AtWholeDay(firstDay + day, shape.KnotsPerCycle);
             const double Scale = 1.0 / Spline.TotalWeight;
-            double a = spline.Sum(1) * Scale, b = spline.Sum(1UL << 16) * Scale, c = spline.Sum(1UL << 32) * Scale, d = spline.Sum(1UL << 48) * Scale;
+            ulong four = spline.Weights;
+            double a = (ushort)four * Scale, b = (ushort)(four >> 16) * Scale, c = (ushort)(four >> 32) * Scale, d = (ushort)(four >> 48) * Scale;
             double weight = weights[day];
-            int knot = spline.Knot;
+            int knot = (int)spline.Knot;
             AddEquation(band, knot, weight, a, b, c, d);
             for (int i = 0; i < series.Length; i++)
             {

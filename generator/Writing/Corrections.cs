@@ -2,7 +2,7 @@ using DayLength.Tables;
 
 namespace DayLength.Generator.Writing;
 
-/// <summary>A curve's directory and rows: each day's course, and corrections just wide enough for each block of days.</summary>
+/// <summary>A curve's directory and days: each day's course, and corrections just wide enough for each block of days.</summary>
 internal sealed class Corrections
 {
     private const int LeastBlockShift = 3;
@@ -26,7 +26,7 @@ internal sealed class Corrections
         for (int shift = LeastBlockShift + 1; blocks.Length > 1; shift++)
         {
             blocks = Paired(blocks);
-            if (LengthOf(blocks, shift) is var length && length <= Length)
+            if (LengthOf(blocks, shift) is var length && length + Penalty(blocks) <= Cost)
             {
                 (_blocks, BlockShift, Length) = (blocks, shift, length);
             }
@@ -40,13 +40,16 @@ internal sealed class Corrections
     /// <summary>In words.</summary>
     public int Length { get; }
 
+    /// <summary>The length, and a penalty for being slower to read.</summary>
+    public int Cost => Length + Penalty(_blocks);
+
     public void WriteTo(WordWriter writer)
     {
         for (int i = 0, start = 2 * _blocks.Length; i < _blocks.Length; i++)
         {
             Block block = BlockOf(_blocks[i], start);
             writer.Long(block.Bits);
-            start += RowWords(block, i, BlockShift);
+            start += DayWords(block, i, BlockShift);
         }
 
         for (int i = 0; i < _blocks.Length; i++)
@@ -108,12 +111,15 @@ internal sealed class Corrections
         return blocks;
     }
 
+    /// <summary>Passages in one block are read twice as fast, by the <see cref="Shortcut"/>. That is worth 45 bytes a year.</summary>
+    private int Penalty(Needs[] blocks) => _channels == 2 && (blocks.Length > 1 || blocks[0].Course != Course.RisesAndSets) ? _courses.Length / 16 : 0;
+
     private int LengthOf(Needs[] blocks, int shift)
     {
         int length = 2 * blocks.Length;
         for (int i = 0; i < blocks.Length; i++)
         {
-            length += RowWords(BlockOf(blocks[i], 0), i, shift);
+            length += DayWords(BlockOf(blocks[i], 0), i, shift);
         }
 
         return length;
@@ -134,7 +140,7 @@ internal sealed class Corrections
 
     private int DaysIn(int block, int shift) => Math.Min(1 << shift, _courses.Length - (block << shift));
 
-    private int RowWords(Block block, int number, int shift) => (DaysIn(number, shift) * block.RowBits(_channels) + Words.Bits - 1) / Words.Bits;
+    private int DayWords(Block block, int number, int shift) => (DaysIn(number, shift) * block.DayBits(_channels) + Words.Bits - 1) / Words.Bits;
 
     private readonly struct Needs(long reach, Course course, bool isExact)
     {

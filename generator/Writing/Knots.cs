@@ -3,9 +3,9 @@ using DayLength.Tables;
 namespace DayLength.Generator.Writing;
 
 /// <summary>How a curve's knots are laid out.</summary>
-internal readonly record struct Shape(int Days, int Rows, int Channels, int KnotsPerYear, bool IsFolded)
+internal readonly record struct Shape(int Days, int Rows, int Channels, int KnotsPerCycle, bool IsFolded)
 {
-    public int KnotCount => CurveHeader.KnotCount(Days, KnotsPerYear, IsFolded);
+    public int KnotCount => CurveHeader.KnotCount(Days, KnotsPerCycle, IsFolded);
 
     public int KnotWords => Rows * Channels * KnotCount;
 }

@@ -14,7 +14,7 @@ internal static class ZoneWriter
 {
     // The years around the supported ones are read too, for their days next to New Year.
     private const int FirstYear = Gregorian.FirstYear - 1, LastYear = Gregorian.LastYear + 1;
-    private const int Never = (1 << 2 * Words.Bits) - 1;
+    private const int Never = Words.Max * 3600;
 
     public static ZoneRules Write(string zone)
     {
@@ -38,7 +38,7 @@ internal static class ZoneWriter
         var writer = new WordWriter();
         writer.Word(Words.FormatVersion);
         writer.Word(FirstYear + first);
-        writer.Word(last - first + 1);
+        writer.Word(FirstYear + last);
 
         Dictionary<string, int> places = [];
         var records = new WordWriter();
@@ -76,8 +76,8 @@ internal static class ZoneWriter
             {
                 int first = changes[at + 1].Instant < end ? at + 1 : at;
                 int second = changes[first + 1].Instant < end ? first + 1 : first;
-                writer.Long(first > at ? (int)(changes[first].Instant - start) : Never);
-                writer.Long(second > first ? (int)(changes[second].Instant - start) : Never);
+                WriteChange(writer, first > at ? (int)(changes[first].Instant - start) : Never);
+                WriteChange(writer, second > first ? (int)(changes[second].Instant - start) : Never);
                 writer.Word(changes[at].Minutes + CompiledZone.OffsetBias);
                 writer.Word(changes[first].Minutes + CompiledZone.OffsetBias);
                 writer.Word(changes[second].Minutes + CompiledZone.OffsetBias);
@@ -89,6 +89,12 @@ internal static class ZoneWriter
         }
 
         return years;
+    }
+
+    private static void WriteChange(WordWriter writer, int second)
+    {
+        writer.Word(second / 3600);
+        writer.Word(second % 3600);
     }
 
     /// <summary>Every change of the offset, between one at the beginning of time and one at the end.</summary>

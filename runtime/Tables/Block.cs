@@ -5,12 +5,12 @@ namespace DayLength.Tables;
 /// <summary>
 /// A directory entry, which says how the corrections of a stretch of days are packed. Its 30 bits, from the lowest:
 /// <code>
-/// | width: 5 | course: 3 | exact: 1 | start of the rows, in words from the directory: 21 |
+/// | width: 5 | course: 3 | exact: 1 | start of the days, in words from the directory: 21 |
 /// </code>
 /// </summary>
 internal readonly struct Block(int bits)
 {
-    /// <summary>The course of a block whose days differ. Each row then ends with its own.</summary>
+    /// <summary>The course of a block whose days differ. Each day then ends with its own.</summary>
     public const Course Mixed = (Course)7;
 
     public const int CourseBits = 3;
@@ -19,6 +19,9 @@ internal readonly struct Block(int bits)
 
     /// <summary>Bits in one correction.</summary>
     public int Width => Bits & 31;
+
+    /// <summary>The largest correction.</summary>
+    public int Largest => (1 << Width) - 1;
 
     public Course Course => (Course)(Bits >> 5 & 7);
 
@@ -29,6 +32,10 @@ internal readonly struct Block(int bits)
 
     public static Block Of(int width, Course course, bool isExact, int start) => new(width | (int)course << 5 | (isExact ? 256 : 0) | start << 9);
 
+    /// <summary>What to add to a fixed-point time before it is cut to seconds: it centres the corrections, and rounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int RowBits(int channels) => channels * Width + (Course == Mixed ? CourseBits : 0);
+    public long Bias(int step) => 1 - (long)Largest * step << CurveHeader.FractionBits - 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int DayBits(int channels) => channels * Width + (Course == Mixed ? CourseBits : 0);
 }

@@ -3,7 +3,7 @@ namespace DayLength.Tables;
 /// <summary>
 /// The words that open a curve.
 /// <code>
-/// | north | length: 2 | shape | knots a year | unit | step | base of each channel |
+/// | north | length: 2 | shape | knots a cycle | unit | step | base of each channel |
 /// shape, from the lowest bit: | rows − 1: 2 | channels − 1: 1 | folded: 1 | log₂ of the days in a block: 5 |
 /// </code>
 /// </summary>
@@ -34,7 +34,7 @@ internal readonly struct CurveHeader(string words, int at)
 
     public int BlockShift => words[at + 3] >> 4;
 
-    public int KnotsPerYear => words[at + 4];
+    public int KnotsPerCycle => words[at + 4];
 
     /// <summary>What turns a <see cref="Spline.Sum"/> into a fixed-point time.</summary>
     public int Unit => words[at + 5];
@@ -45,8 +45,8 @@ internal readonly struct CurveHeader(string words, int at)
     public int Directory => at + 7 + Channels;
 
     /// <summary>The knots in one channel of one row, with room for a day's delay at the end.</summary>
-    public static int KnotCount(int days, int knotsPerYear, bool isFolded) =>
-        isFolded ? knotsPerYear + 3 : (int)((days + 1) * Spline.YearsPerDay * knotsPerYear >> 32) + 4;
+    public static int KnotCount(int days, int knotsPerCycle, bool isFolded) =>
+        isFolded ? knotsPerCycle + 3 : (int)((days + 1) * Spline.CyclesPerDay(isFolded) * knotsPerCycle >> 32) + 4;
 
     /// <summary>The fixed-point time that a knot of zero stands for.</summary>
     public long Base(int channel) => (long)(words[at + 7 + channel] * BaseSeconds - BaseBias) << FractionBits;

@@ -17,10 +17,6 @@ internal sealed class Run
     /// </summary>
     public const int Margin = 4;
 
-    public readonly Curve Noon;
-    public readonly Curve Horizon;
-    public readonly Curve[] Twilights;
-
     /// <summary>Opens a run, and moves <paramref name="at"/> past it.</summary>
     public Run(string words, ref int at, int twilights, Site site, LocalCalendar calendar)
     {
@@ -37,16 +33,25 @@ internal sealed class Run
 
         SteadyZone = calendar.SteadyZone(FirstYear, LastYear, out int lead);
         Lead = lead;
+        Shortcut = SteadyZone is { } zone ? Shortcut.For(Horizon, days, zone, lead) : null;
     }
 
     public int FirstYear { get; }
 
     public int LastYear { get; }
 
+    public Curve Noon { get; }
+
+    public Curve Horizon { get; }
+
+    public Curve[] Twilights { get; }
+
     /// <summary>The place's zone, if each date of these years is <see cref="Lead"/> ahead of its solar day's number.</summary>
-    public CompiledZone? SteadyZone { get; }
+    public ZoneShortcut? SteadyZone { get; }
 
     public int Lead { get; }
+
+    public Shortcut? Shortcut { get; }
 
     public static int FirstDay(int firstYear) => Gregorian.NewYear(firstYear) - Margin;
 

@@ -1,45 +1,113 @@
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace DayLength.Tables;
 
 /// <summary>A point on a uniform cubic B-spline: the first of the four knots that shape it, and their weights.</summary>
 internal readonly struct Spline
 {
-    /// <summary>What the four weights add up to: 6 · 2¹³.</summary>
-    public const int TotalWeight = 49152;
+    public const int TotalWeight = 1 << 15;
 
-    /// <summary>A day as a fraction of the tropical year of 365.24219 days, times 2³².</summary>
-    public const long YearsPerDay = 11759231;
+    /// <summary>The sum of four knots of 2¹⁵.</summary>
+    public const long Centre = 1 << 30;
+
+    /// <summary>The weights are known at 128 points from one knot to the next, and blended between them.</summary>
+    private const int PointBits = 7, Points = 1 << PointBits, BlendBits = 9;
 
     private const ulong EvenWords = 0x0000FFFF_0000FFFF;
 
-    // Two weights each, placed so that one product multiplies two knots and adds them in its upper half.
-    private readonly ulong _evenWeights;
-    private readonly ulong _oddWeights;
+    private static readonly ulong[] WeightsAtPoints = MakeWeights();
 
-    /// <param name="years">Tropical years since the day before the run's first, times 2³².</param>
-    /// <param name="yearMask">From <see cref="YearMask"/>.</param>
-    /// <param name="knotsPerYear">The density of the knots.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Spline(long years, long yearMask, long knotsPerYear)
+    private Spline(nint knot, ulong weights) => (Knot, Weights) = (knot, weights);
+
+    public nint Knot { get; }
+
+    /// <summary>Four words, the first knot's in the lowest bits.</summary>
+    public ulong Weights { get; }
+
+    /// <summary>
+    /// A day as a fraction of a cycle, times 2³². A folded curve's cycle is the tropical year of 365.24219 days.
+    /// Any other has one of 128 days, which puts every day of a location on a point of known weights.
+    /// </summary>
+    public static long CyclesPerDay(bool isFolded) => isFolded ? 11759231 : 1 << 32 - PointBits;
+
+    /// <param name="days">Days from the run's first.</param>
+    /// <param name="phase">The cycles at the run's first day, times 2³²: one day's worth, and the site's delay.</param>
+    /// <param name="knotsPerCycle">The density of the knots.</param>
+    /// <param name="isFolded">Whether to drop the whole cycles, so that each year reads the same knots at its own shift.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Spline At(nint days, long phase, nint knotsPerCycle, bool isFolded)
     {
-        long position = (years & yearMask) * knotsPerYear;
-        ulong past = (uint)position >> 16, ahead = 65536 - past;
-        ulong square = past * past;
-        ulong first = ahead * ahead * ahead >> 35;
-        ulong second = (1UL << 50) - 3 * square * (ahead + 65536) >> 35;
-        ulong fourth = square * past >> 35;
-        Knot = (int)(position >> 32);
-        _evenWeights = first << 32 | TotalWeight - first - second - fourth;
-        _oddWeights = second << 32 | fourth;
+        long position = (isFolded ? (uint)(days * CyclesPerDay(true) + phase) : days * CyclesPerDay(false) + phase) * knotsPerCycle;
+        uint point = (uint)position >> 32 - PointBits;
+        ulong beyond = (uint)position >> 32 - PointBits - BlendBits & (1 << BlendBits) - 1;
+        ulong before = WeightsAtPoints[point], after = WeightsAtPoints[point + 1];
+        ulong even = Blend(before & EvenWords, after & EvenWords, beyond), odd = Blend(before >> 16 & EvenWords, after >> 16 & EvenWords, beyond);
+        ulong pairs = even + odd;
+        return new((nint)(position >> 32), (odd << 16 | even) + (TotalWeight - (uint)pairs - (pairs >> 32) << 32));
     }
 
-    public int Knot { get; }
-
-    /// <summary>A folded curve drops the whole years, so that each year reads the same knots at its own shift.</summary>
-    public static long YearMask(bool isFolded) => isFolded ? uint.MaxValue : -1L;
-
-    /// <summary>The weighted sum of four knots, packed as <see cref="Words.Four"/> gives them.</summary>
+    /// <summary><see cref="At"/> for a curve that is not folded, at a site without a delay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Sum(ulong knots) => (long)((knots & EvenWords) * _evenWeights + (knots >> 16 & EvenWords) * _oddWeights >> 32);
+    public static Spline AtWholeDay(nint days, nint knotsPerCycle)
+    {
+        nint points = (days + 1) * knotsPerCycle;
+        return new(points >> PointBits, WeightsAtPoints[points & Points - 1]);
+    }
+
+    /// <summary>The weighted sums of two channels' four knots, each packed as <see cref="Words.Four"/> gives them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Sum(ulong first, ulong second, out long firstSum, out long secondSum)
+    {
+#if NET
+        if (Sse2.IsSupported)
+        {
+            Vector128<int> sums = CentredSums(first, second);
+            (firstSum, secondSum) = (sums[0] + Centre, sums[2] + Centre);
+            return;
+        }
+#endif
+
+        // With two knots in one number and their weights crosswise in another, the product's upper half is their sum.
+        ulong crosswise = Weights << 32 | Weights >> 32;
+        ulong even = crosswise & EvenWords, odd = crosswise >> 16 & EvenWords;
+        firstSum = (long)((first & EvenWords) * even + (first >> 16 & EvenWords) * odd >> 32);
+        secondSum = (long)((second & EvenWords) * even + (second >> 16 & EvenWords) * odd >> 32);
+    }
+
+#if NET
+    /// <summary>The two sums in lanes 0 and 2, less <see cref="Centre"/> because the instruction takes signed words. Needs SSE2.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector128<int> CentredSums(ulong first, ulong second)
+    {
+        Vector128<short> knots = Sse2.UnpackLow(Vector128.CreateScalarUnsafe(first), Vector128.CreateScalarUnsafe(second)).AsInt16() ^ Vector128.Create(short.MinValue);
+        Vector128<int> pairs = Sse2.MultiplyAddAdjacent(knots, Vector128.Create(Weights).AsInt16());
+        return pairs + Sse2.Shuffle(pairs, 0b10_11_00_01);
+    }
+#endif
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Blend(ulong before, ulong after, ulong beyond) => (before << BlendBits) + (after - before) * beyond >> BlendBits & EvenWords;
+
+    private static ulong[] MakeWeights()
+    {
+        ulong[] weights = new ulong[Points + 1];
+        for (int past = 0; past <= Points; past++)
+        {
+            // The basis functions, as numerators over 6 · 128³. The third weight takes up the rounding.
+            int ahead = Points - past;
+            ulong first = Scaled(ahead * ahead * ahead);
+            ulong second = Scaled(4 * Points * Points * Points - 3 * past * past * (ahead + Points));
+            ulong fourth = Scaled(past * past * past);
+            weights[past] = first | second << 16 | TotalWeight - first - second - fourth << 32 | fourth << 48;
+        }
+
+        return weights;
+
+        static ulong Scaled(int numerator) => (ulong)((numerator + 192) / 384);
+    }
 }

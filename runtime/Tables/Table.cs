@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using DayLength.Zones;
 
 namespace DayLength.Tables;
@@ -18,7 +17,6 @@ internal sealed class Table
 
     private readonly string _words;
     private readonly Run[] _runs;
-    private readonly Run _firstRun;
 
     public Table(string words, Site site, LocalCalendar calendar)
     {
@@ -30,14 +28,28 @@ internal sealed class Table
         {
             _runs[i] = new Run(words, ref at, TwilightCount, site, calendar);
         }
-
-        _firstRun = _runs[0];
     }
+
+    public Run FirstRun => _runs[0];
 
     private int TwilightCount => _words[2];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Run? RunCovering(int year) => _firstRun.Covers(year) ? _firstRun : LaterRunCovering(year);
+    public Run? RunCovering(int year)
+    {
+        int low = 0, high = _runs.Length;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            if (_runs[middle].Covers(year))
+            {
+                return _runs[middle];
+            }
+
+            (low, high) = _runs[middle].LastYear < year ? (middle + 1, high) : (low, middle);
+        }
+
+        return null;
+    }
 
     /// <summary>The twilight's place in <see cref="Run.Twilights"/>, or −1.</summary>
     public int IndexOfTwilight(int altitude)
@@ -57,26 +69,9 @@ internal sealed class Table
         string text = "";
         foreach (Run run in _runs)
         {
-            text += (run == _firstRun ? "" : ", ") + Require.Text(run.FirstYear) + (run.LastYear == run.FirstYear ? "" : "-" + Require.Text(run.LastYear));
+            text += (run == FirstRun ? "" : ", ") + Require.Text(run.FirstYear) + (run.LastYear == run.FirstYear ? "" : "-" + Require.Text(run.LastYear));
         }
 
         return text;
-    }
-
-    private Run? LaterRunCovering(int year)
-    {
-        int low = 1, high = _runs.Length;
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            if (_runs[middle].Covers(year))
-            {
-                return _runs[middle];
-            }
-
-            (low, high) = _runs[middle].LastYear < year ? (middle + 1, high) : (low, middle);
-        }
-
-        return null;
     }
 }

@@ -1,6 +1,3 @@
-#if NET
-using System.Runtime.InteropServices;
-#endif
 using System.Runtime.CompilerServices;
 
 namespace DayLength.Tables;
@@ -21,33 +18,20 @@ internal static class Words
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Four(string words, int at)
     {
-#if NET
-        if (BitConverter.IsLittleEndian)
-        {
-            return Unsafe.ReadUnaligned<ulong>(ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(words.AsSpan(at, 4))));
-        }
-#endif
-        return words[at] | (ulong)words[at + 1] << 16 | (ulong)words[at + 2] << 32 | (ulong)words[at + 3] << 48;
+        return (ulong)(uint)at + 4 <= (uint)words.Length ? new UncheckedWords(words).Four(at) : throw Damaged();
     }
 
     /// <summary>A 30-bit number in two words.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Long(string words, int at) => words[at] | words[at + 1] << Bits;
 
-    /// <summary>Two 30-bit numbers in four words, as the two halves of the result.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong TwoLongs(string words, int at)
-    {
-        ulong four = Four(words, at);
-        return four - (four >> 1 & 0x3FFF8000_3FFF8000);
-    }
-
     /// <summary>At least 46 bits of the stream that starts at a word, from a bit on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Stream(string words, int start, uint bit)
     {
         uint word = bit / Bits;
-        ulong halves = TwoLongs(words, start + (int)word);
+        ulong four = Four(words, start + (int)word);
+        ulong halves = four - (four >> 1 & 0x3FFF8000_3FFF8000);
         return ((uint)halves | halves >> 32 << 2 * Bits) >> (int)(bit - word * Bits);
     }
 
@@ -61,4 +45,6 @@ internal static class Words
                 + ". Update the DayLength package to the version that built them.");
         }
     }
+
+    private static InvalidDataException Damaged() => new("A compiled table is damaged. Rebuild the project that holds it.");
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace DayLength.Zones;
 
 /// <summary>
@@ -13,22 +11,11 @@ internal readonly struct LocalCalendar(Zone zone, double longitude)
 
     public Zone Zone { get; } = zone;
 
-    /// <summary>An instant as a clock with an offset shows it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DateTimeOffset ToClock(long instant, int minutes)
-    {
-        // DateTimeOffset stops at 14 hours. Alaska before 1867 and the Philippines and Micronesia before 1845
-        // were further off; a whole day's shift keeps both the instant and the time on the clock.
-        if (minutes is > 14 * 60 or < -14 * 60)
-        {
-            minutes += minutes > 0 ? -24 * 60 : 24 * 60;
-        }
+    /// <summary>An instant as the zone's clocks show it.</summary>
+    public DateTimeOffset ToClock(long instant) => Clock.At(instant, MinutesAt(instant));
 
-        long offset = minutes * TimeSpan.TicksPerMinute;
-        return new DateTimeOffset(instant * TimeSpan.TicksPerSecond + offset, new TimeSpan(offset));
-    }
-
-    public DateTimeOffset ToClock(long instant) => ToClock(instant, Zone.MinutesAt(instant));
+    /// <summary>The offset that users see.</summary>
+    public int MinutesAt(long instant) => Clock.Holdable(Zone.MinutesAt(instant));
 
     public long MeanNoon(int day) => Gregorian.Midnight(day) + _meanNoon;
 
@@ -41,7 +28,7 @@ internal readonly struct LocalCalendar(Zone zone, double longitude)
     public int FirstDayFrom(int date) => DateOf(date) < date ? date + 1 : DateOf(date - 1) < date ? date : date - 1;
 
     /// <summary>The zone, if it is compiled and keeps dates a constant <paramref name="lead"/> ahead of day numbers through some years.</summary>
-    public CompiledZone? SteadyZone(int firstYear, int lastYear, out int lead)
+    public ZoneShortcut? SteadyZone(int firstYear, int lastYear, out int lead)
     {
         lead = 0;
         if (Zone is not CompiledZone compiled)
@@ -51,6 +38,7 @@ internal readonly struct LocalCalendar(Zone zone, double longitude)
 
         compiled.MinutesRange(firstYear, lastYear, out int least, out int greatest);
         lead = Gregorian.DateOf(MeanNoon(1) + 60 * least) - 1;
-        return lead == Gregorian.DateOf(MeanNoon(1) + 60 * greatest) - 1 ? compiled : null;
+        bool isSteady = lead == Gregorian.DateOf(MeanNoon(1) + 60 * greatest) - 1 && least >= -Clock.MostMinutes && greatest <= Clock.MostMinutes;
+        return isSteady ? compiled.Shortcut(_meanNoon - Passage.Reach, _meanNoon + Passage.Reach) : null;
     }
 }
