@@ -1,7 +1,8 @@
+using System.Runtime.CompilerServices;
 #if NET
 using System.Numerics;
+using System.Runtime.InteropServices;
 #endif
-using System.Runtime.CompilerServices;
 
 namespace DayLength.Solving;
 
@@ -13,7 +14,7 @@ namespace DayLength.Solving;
 /// is needed; and integer sums do not depend on their order, so vectors of any width and the scalar loop agree
 /// to the bit. The sine is good to 0.1%, which is 0.02″ on the largest term.
 /// </remarks>
-internal sealed class Series
+internal readonly struct Series
 {
     private const int QuarterTurn = 1 << 30;
     private const int SineBits = 14;
@@ -61,6 +62,7 @@ internal sealed class Series
         static int Abs(int value) => (value ^ (value >> 31)) - (value >> 31);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Sum(int[] weights, int days, int lead)
     {
         int sum = 0;
@@ -68,11 +70,11 @@ internal sealed class Series
 #if NET
         if (Vector.IsHardwareAccelerated)
         {
-            Vector<int> sums = Vector<int>.Zero;
+            Vector<int> sums = Vector<int>.Zero, time = new(days);
             for (; i <= weights.Length - Vector<int>.Count; i += Vector<int>.Count)
             {
-                Vector<int> phases = new Vector<int>(_phases, i) + new Vector<int>(_frequencies, i) * days + new Vector<int>(lead);
-                sums += new Vector<int>(weights, i) * Sine(phases);
+                Vector<int> phases = Load(_phases, i) + new Vector<int>(lead) + Load(_frequencies, i) * time;
+                sums += Load(weights, i) * Sine(phases);
             }
 
             sum = Vector.Sum(sums);
@@ -87,6 +89,10 @@ internal sealed class Series
     }
 
 #if NET
+    // The arrays have one length, which the loop has checked.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<int> Load(int[] values, int at) => Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(values), (uint)at);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> Sine(Vector<int> phase)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DayLength.Solving;
 
 /// <summary>Solves days for one place. It keeps nothing between calls.</summary>
@@ -6,6 +8,7 @@ internal sealed class Solver(double latitude, double longitude, Horizon horizon)
     private readonly Observer _observer = new(latitude, longitude);
     private readonly Level _horizon = new(horizon);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Passage Daylight(int day, out int noon)
     {
         var path = new SunPath(new Sun(day), _observer, _horizon);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static DayLength.Solving.Trig;
 
 namespace DayLength.Solving;
@@ -24,17 +25,11 @@ internal readonly struct Sun
     private const double SinObliquity2000 = 0.3977771559319137;
     private const double CosObliquity2000 = 0.9174820620691818;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Sun(int date)
     {
-        // The small series are taken at a whole day: over Delta T they move by 0.03″ at most.
         int days = date - J2000;
         double tau = (days + DeltaT.Seconds(days) * (1.0 / Gregorian.SecondsPerDay)) * (1 / DaysPerMillennium);
-        double nutation = Orbit.NutationInLongitude.Value(days);
-        double nutationRate = Orbit.NutationInLongitude.Rate(days);
-        double pull = Orbit.LongitudeMajor.Value(days) + Orbit.LongitudeMinor.Value(days) + tau * Orbit.LongitudeDrift.Value(days);
-        double pullRate = Orbit.LongitudeMajor.Rate(days);
-        double latitude = -Orbit.Latitude.Value(days);
-        double tilt = Orbit.NutationInObliquity.Value(days) + tau * (-468.15 + tau * (-0.059 + tau * 1.813)) * Arcsecond;
 
         // The ellipse.
         double yearlyTurns = tau * (Orbit.YearlyFrequency / Turn);
@@ -44,6 +39,14 @@ internal readonly struct Sun
         double halfYearly = Orbit.LongitudeHalfYearly.At(tau, cos2, sin2, out double halfYearlySlope);
         double distance = 1.00013988799 + Orbit.DistanceYearly.At(tau, cos, sin, out double distanceSlope) + Orbit.DistanceHalfYearly.At(tau, cos2, sin2, out _);
         double nearness = 1 / distance;
+
+        // The small series are taken at a whole day: over Delta T they move by 0.03″ at most.
+        double nutation = Orbit.NutationInLongitude.Value(days);
+        double nutationRate = Orbit.NutationInLongitude.Rate(days);
+        double pull = Orbit.LongitudeMajor.Value(days) + Orbit.LongitudeMinor.Value(days) + tau * Orbit.LongitudeDrift.Value(days);
+        double pullRate = Orbit.LongitudeMajor.Rate(days);
+        double latitude = -Orbit.Latitude.Value(days);
+        double tilt = Orbit.NutationInObliquity.Value(days) + tau * (-468.15 + tau * (-0.059 + tau * 1.813)) * Arcsecond;
 
         // Apparent longitude: seen from the Earth, in the FK5 frame, with nutation and aberration.
         double mean = 1.75347045673 + Math.PI - 0.09033 * Arcsecond + tau * (MeanLongitudeRate + tau * (52918.87e-8 + tau * (34.955e-8 - tau * 114.084e-8)));
