@@ -87,7 +87,6 @@ internal sealed class Curve
     public bool IsUniform { get; }
 
     /// <summary>A day's passage. Of a noon curve's, only <see cref="Passage.From"/> has a meaning.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Passage Read(int day)
     {
         int index = day - FirstDay;
