@@ -28,7 +28,7 @@ internal static class Require
     /// <summary>Checks a span of time against limits in hours, and rounds it to seconds.</summary>
     public static int Seconds(TimeSpan value, int leastHours, int mostHours, string name) =>
         value.Ticks >= leastHours * TimeSpan.TicksPerHour && value.Ticks <= mostHours * TimeSpan.TicksPerHour
-            ? (int)Math.Round(value.TotalSeconds)
+            ? (int)Rounding.Nearest(value.TotalSeconds)
             : throw new ArgumentOutOfRangeException(name, value, Range("value", value.ToString(), leastHours, mostHours) + " hours.");
 
     public static ArgumentOutOfRangeException OutOfRange(string name, int value, int least, int most) =>

@@ -90,7 +90,7 @@ public readonly record struct SolarEvent
         (_, int altitude) => (Motion == Motion.Rising ? nameof(Rising) : nameof(Setting)) + "(" + DegreesText(altitude) + ")",
     };
 
-    internal static int ToAltitude(double degrees) => (int)Math.Round(degrees * Degree);
+    internal static int ToAltitude(double degrees) => (int)Rounding.Nearest(degrees * Degree);
 
     internal static string DegreesText(int altitude)
     {

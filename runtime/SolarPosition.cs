@@ -24,7 +24,7 @@ public readonly record struct SolarPosition
         Azimuth = Positive(Math.Atan2(east, north) / Turn);
         RightAscension = Positive(sun.RightAscension.At(time) / Turn);
         Declination = Math.Atan2(sinDeclination, cosDeclination) / Degree;
-        HourAngle = (hourAngle - Math.Round(hourAngle)) * 360;
+        HourAngle = (hourAngle - Rounding.Nearest(hourAngle)) * 360;
         EquationOfTime = new TimeSpan((long)(equation * TimeSpan.TicksPerDay));
         DistanceInAu = 1 / sun.Nearness.At(time) + Orbit.Distance.Value(days) + Orbit.Distance.Rate(days) * time;
     }
@@ -64,5 +64,5 @@ public readonly record struct SolarPosition
     /// <summary>The distance between the centres of the Earth and the Sun, in astronomical units.</summary>
     public double DistanceInAu { get; }
 
-    private static double Positive(double turns) => (turns - Math.Floor(turns)) * 360 % 360;
+    private static double Positive(double turns) => (turns - Rounding.Nearest(turns) + 1) * 360 % 360;
 }

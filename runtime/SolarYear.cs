@@ -41,7 +41,7 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
     }
 
     /// <summary>Finds the year's extremes and seasons. This always runs the solver, so calling it keeps the solver in a trimmed program.</summary>
-    public YearSummary Summarize() => new(_place ?? throw NoPlace(), this);
+    public YearSummary Summarize() => new(_place ?? throw NoPlace(), [.. this]);
 
     /// <summary>Enumerates the days without allocating.</summary>
     public Enumerator GetEnumerator() => new(this);

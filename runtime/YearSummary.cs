@@ -10,10 +10,11 @@ namespace DayLength;
 /// </remarks>
 public sealed class YearSummary
 {
-    internal YearSummary(Place place, SolarYear year)
+    /// <param name="place">The place of the days.</param>
+    /// <param name="days">Consecutive days: a year, or any span that the command-line tool lists.</param>
+    internal YearSummary(Place place, List<SolarDay> days)
     {
         var solver = new Solver(place.Latitude, place.Longitude, place.Horizon);
-        var days = new List<SolarDay>(year);
         var exact = new ExactPassage[days.Count + 1];
         for (int i = 0; i < exact.Length; i++)
         {
@@ -35,7 +36,7 @@ public sealed class YearSummary
         // Near a pole a solar day can outlast 24 hours; a day of polar day still counts as the longest.
         double LongestWithACrossing(int i) => Gregorian.SecondsPerDay - (days[i].Kind == DayKind.PolarDay ? 0 : 1);
 
-        DateTimeOffset Season(int quarter) => place.Almanac.Calendar.ToClock(Seasons.Start(year.Year, quarter));
+        DateTimeOffset Season(int quarter) => place.Almanac.Calendar.ToClock(Seasons.Start(days[0].Year, quarter));
     }
 
     /// <summary>The day of the earliest sunrise, or null if the Sun never rises.</summary>

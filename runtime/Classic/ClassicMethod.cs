@@ -30,7 +30,7 @@ internal abstract class ClassicMethod(string name, double ownAltitude = -0.833) 
 
     protected abstract ClassicDay Estimate(Question question);
 
-    private static TimeSpan ToSpan(double hours) => new((long)Math.Round(hours * TimeSpan.TicksPerHour));
+    private static TimeSpan ToSpan(double hours) => new((long)Rounding.Nearest(hours * TimeSpan.TicksPerHour));
 
     protected readonly struct Question(double latitude, double longitude, int year, int date, double altitude)
     {

@@ -11,7 +11,7 @@ internal readonly struct ExactPassage(Course course, double from, double until)
 
     public double Seconds => Course == Course.StaysAbove ? Gregorian.SecondsPerDay : Until - From;
 
-    public static int Round(double seconds) => (int)Math.Floor(seconds + 0.5);
+    public static int Round(double seconds) => (int)Rounding.Nearest(seconds);
 
     public Passage Rounded() => new(Course, Round(From), Round(Until));
 }

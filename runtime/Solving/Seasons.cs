@@ -12,10 +12,10 @@ internal static class Seasons
         double time = Gregorian.NewYear(year) + 79 + 92 * quarter;
         for (int step = 0; step < 3; step++)
         {
-            var sun = new Sun((int)Math.Round(time));
+            var sun = new Sun((int)Rounding.Nearest(time));
             time -= (sun.Longitude.At(time - sun.Date) - longitude) / sun.Longitude.RateAt(time - sun.Date);
         }
 
-        return (long)Math.Round((time + 0.5) * Gregorian.SecondsPerDay);
+        return (long)Rounding.Nearest((time + 0.5) * Gregorian.SecondsPerDay);
     }
 }

@@ -37,8 +37,8 @@ internal readonly struct Series
             double radiansPerDay = terms[3 * i + 2] / Sun.DaysPerMillennium;
             _phases[i] = ToPhase(terms[3 * i + 1]);
             _frequencies[i] = ToPhase(radiansPerDay);
-            _amplitudes[i] = (int)Math.Round(amplitude);
-            _rates[i] = (int)Math.Round(-amplitude * radiansPerDay * (AmplitudeUnit / RateUnit));
+            _amplitudes[i] = (int)Rounding.Nearest(amplitude);
+            _rates[i] = (int)Rounding.Nearest(-amplitude * radiansPerDay * (AmplitudeUnit / RateUnit));
         }
     }
 
@@ -50,7 +50,7 @@ internal readonly struct Series
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Rate(int days) => Sum(_rates, days, 0) * (RateUnit / (1 << SineBits));
 
-    private static int ToPhase(double radians) => (int)(long)Math.Round(radians * (4294967296.0 / Trig.Turn));
+    private static int ToPhase(double radians) => (int)(long)Rounding.Nearest(radians * (4294967296.0 / Trig.Turn));
 
     /// <summary>A parabola through each half wave, then a second one that bends it towards the sine.</summary>
     private static int Sine(int phase)

@@ -22,7 +22,7 @@ internal static class Trig
     public static double Cos(double turns)
     {
         // The sine's Taylor series, at the distance from the nearest zero of the cosine.
-        double x = (0.25 - Math.Abs(turns - Math.Round(turns))) * Turn;
+        double x = (0.25 - Math.Abs(turns - Rounding.Nearest(turns))) * Turn;
         double x2 = x * x;
         double x4 = x2 * x2;
         double low = 1 - x2 * (1.0 / 6) + x4 * (1.0 / 120 - x2 * (1.0 / 5040));

@@ -21,7 +21,7 @@ internal readonly record struct Box(double South, double North, double West, dou
 
     public Site SiteOf(double latitude, double longitude) => new(
         North == South ? 0 : (long)((latitude - South) / (North - South) * ((long)Site.BoxHeight << Site.NorthBits)),
-        (int)Math.Round((Middle - longitude) * (240 << Site.DelayBits)));
+        (int)Rounding.Nearest((Middle - longitude) * (240 << Site.DelayBits)));
 
     private bool Spans(double longitude) => East >= West ? longitude >= West && longitude <= East : longitude >= West || longitude <= East;
 }

@@ -6,5 +6,5 @@ internal sealed class SystemZone(TimeZoneInfo timeZone) : Zone
     private readonly TimeZoneInfo _timeZone = timeZone ?? throw new ArgumentNullException(nameof(timeZone));
 
     public override int MinutesAt(long instant) =>
-        (int)Math.Round(_timeZone.GetUtcOffset(new DateTime(instant * TimeSpan.TicksPerSecond, DateTimeKind.Utc)).TotalMinutes);
+        (int)Rounding.Nearest(_timeZone.GetUtcOffset(new DateTime(instant * TimeSpan.TicksPerSecond, DateTimeKind.Utc)).TotalMinutes);
 }
