@@ -14,4 +14,10 @@ internal static class Invariant
 
     /// <inheritdoc cref="Grouped(long)"/>
     public static string Grouped(this int value) => Grouped((long)value);
+
+    public static string Latitude(double degrees) => Unsigned(degrees) + (degrees < 0 ? "° S" : "° N");
+
+    public static string Longitude(double degrees) => Unsigned(degrees) + (degrees < 0 ? "° W" : "° E");
+
+    private static string Unsigned(double degrees) => Math.Abs(degrees).ToString("0.######", CultureInfo.InvariantCulture);
 }

@@ -57,8 +57,6 @@ internal sealed class ClassEmitter
 
     private static string TypeOf(Entry entry) => entry.IsRegion ? "global::DayLength.Region" : PlaceType;
 
-    private static string Degrees(double value, char positive, char negative) => $"{Math.Round(Math.Abs(value), 6).Text()}° {(value < 0 ? negative : positive)}";
-
     private static string HorizonCode(HorizonSettings horizon) =>
         "global::DayLength.Horizon." + (horizon.Name ?? $"FromDegrees({horizon.Degrees.Text()})") + (horizon.Metres == 0 ? "" : $".WithHeightInMetres({horizon.Metres.Text()})");
 
@@ -75,8 +73,8 @@ internal sealed class ClassEmitter
         }
 
         string where = entry.IsRegion
-            ? $"{Degrees(box.South, 'N', 'S')} to {Degrees(box.North, 'N', 'S')}, {Degrees(box.West, 'E', 'W')} to {Degrees(box.East, 'E', 'W')}"
-            : $"{Degrees(box.South, 'N', 'S')}, {Degrees(box.West, 'E', 'W')}";
+            ? $"{Invariant.Latitude(box.South)} to {Invariant.Latitude(box.North)}, {Invariant.Longitude(box.West)} to {Invariant.Longitude(box.East)}"
+            : $"{Invariant.Latitude(box.South)}, {Invariant.Longitude(box.West)}";
         string accuracy = settings.ToleranceSeconds == 0 ? "equal to the solver" : $"within {settings.ToleranceSeconds.Text()} s of the solver";
         string twilights = settings.Twilights.Count == 0 ? "" : $" Twilights at {string.Join(", ", settings.Twilights.Select(altitude => SolarEvent.DegreesText(altitude) + "°"))}.";
         Line(2, $"/// <summary>{Escape.Comment(entry.Name)}: {where}, in the time zone {entry.Zone}.</summary>");

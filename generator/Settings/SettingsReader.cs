@@ -7,6 +7,9 @@ namespace DayLength.Generator.Settings;
 /// <summary>The one reader of locations.json. Whatever is wrong with a file comes back as its problems.</summary>
 internal static class SettingsReader
 {
+    /// <summary>How messages about the file's own keys begin.</summary>
+    public const string TopLabel = "At the top of the file";
+
     private static readonly ClassSettings DefaultClass = new("DayLength", "Sunrise", IsPublic: false);
 
     /// <param name="path">The file, for messages.</param>
@@ -33,7 +36,7 @@ internal static class SettingsReader
             return new(start, null, default, new(reporter.Problems));
         }
 
-        var top = new Fields(root, Keys.OfFile, "At the top of the file", reporter);
+        var top = new Fields(root, Keys.OfFile, TopLabel, reporter);
         Options defaults = Options.Defaults.With(top, reporter);
         ClassSettings generated = ReadClass(top);
         var entryReader = new EntryReader(top, defaults, generated.Name, reporter);

@@ -1,0 +1,63 @@
+using DayLength.Cli.Input;
+using DayLength.Cli.Output;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace DayLength.Cli.Charting;
+
+/// <summary>The picture of one place's year.</summary>
+internal sealed class Chart(Spot spot, SolarYear year, DateOnly today)
+{
+    private readonly Season[] _seasons = Season.Of(year.Summarize());
+
+    public Spot Spot { get; } = spot;
+
+    public int Year => year.Year;
+
+    public DateOnly[] Dates { get; } = [.. year.Select(day => day.Date)];
+
+    public string Title => $"Daylight in {Year}: {Show.Line(Spot.Name)}";
+
+    public Frame NewFrame(int changeLimit) => new(Dates, _seasons, today, changeLimit);
+
+    public string ToSvg()
+    {
+        var curves = new YearCurves(Spot.Place, Year);
+        Frame frame = NewFrame(curves.ChangeLimit);
+        (frame.Model.Title, frame.Model.Subtitle, frame.Model.Background) = (Title, Spot.Details, OxyColors.White);
+
+        Area(new double[Dates.Length], [.. Dates.Select(_ => frame.Clock.Maximum)], 0, Palette.Night);
+        for (int band = 0; band < Palette.Bands.Length; band++)
+        {
+            // What runs past midnight comes back at the panel's other edge.
+            foreach (int shift in (int[])[-Gregorian.SecondsPerDay, 0, Gregorian.SecondsPerDay])
+            {
+                Area(curves.Starts[band], curves.Ends[band], shift, Palette.Bands[band].Color);
+            }
+        }
+
+        Lines(frame.Length, curves.Lengths, curves.PlainLengths);
+        Lines(frame.Change, curves.Changes, curves.PlainChanges);
+        return frame.ToSvg(isDocument: true);
+
+        void Area(double[] starts, double[] ends, int shift, OxyColor color)
+        {
+            if (ends.Max() + shift > 0 && starts.Min() + shift < frame.Clock.Maximum)
+            {
+                var area = new AreaSeries { YAxisKey = frame.Clock.Key, Fill = color, Color = OxyColors.Transparent, StrokeThickness = 0, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
+                area.Points.AddRange(Points(starts, shift));
+                area.Points2.AddRange(Points(ends, shift));
+                frame.Model.Series.Add(area);
+            }
+        }
+
+        void Lines(Axis panel, double[] solved, double[] plain)
+        {
+            frame.Model.Series.Add(new LineSeries { YAxisKey = panel.Key, ItemsSource = Points(solved), Color = Palette.Solver, StrokeThickness = 2.5 });
+            frame.Model.Series.Add(new LineSeries { YAxisKey = panel.Key, ItemsSource = Points(plain), Color = Palette.Plain, StrokeThickness = 1.5, LineStyle = LineStyle.Dash });
+        }
+    }
+
+    private static List<DataPoint> Points(double[] seconds, int shift = 0) => [.. seconds.Select((value, day) => new DataPoint(day, value + shift))];
+}

@@ -1,0 +1,23 @@
+using OxyPlot;
+
+namespace DayLength.Cli.Charting;
+
+internal static class Palette
+{
+    public static readonly OxyColor Night = OxyColor.Parse("#0D1635");
+    public static readonly OxyColor Solver = OxyColor.Parse("#D9730D");
+    public static readonly OxyColor Plain = OxyColor.Parse("#3B66A8");
+    public static readonly OxyColor Today = OxyColor.Parse("#E0245E");
+    public static readonly OxyColor Ink = OxyColor.Parse("#2A3145");
+    public static readonly OxyColor Marker = OxyColor.Parse("#6E7790");
+    public static readonly OxyColor Grid = OxyColor.FromAColor(60, Marker);
+
+    /// <summary>In the order of <see cref="YearCurves.Starts"/>.</summary>
+    public static readonly (string Name, OxyColor Color)[] Bands =
+    [
+        ("Astronomical twilight", OxyColor.Parse("#1F3366")),
+        ("Nautical", OxyColor.Parse("#3B5D9B")),
+        ("Civil", OxyColor.Parse("#8FAEDA")),
+        ("Day", OxyColor.Parse("#FFE7A0")),
+    ];
+}

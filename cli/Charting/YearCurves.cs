@@ -1,0 +1,64 @@
+using DayLength.Classic;
+
+namespace DayLength.Cli.Charting;
+
+/// <summary>What a chart shows of one place's year. Each array has a value for each day, in seconds.</summary>
+internal sealed class YearCurves
+{
+    public YearCurves(Place place, int year)
+    {
+        SolarDay[] days = [.. place[year]];
+        SolarEvent[] bands = [SolarEvent.AstronomicalDawn, SolarEvent.NauticalDawn, SolarEvent.CivilDawn, SolarEvent.Sunrise];
+        Starts = [.. bands.Select(band => days.Select(day => Edge(day, band, isStart: true)).ToArray())];
+        Ends = [.. bands.Select(band => days.Select(day => Edge(day, band, isStart: false)).ToArray())];
+        Kinds = [.. days.Select(day => day.Kind)];
+        Lengths = [.. days.Select(day => day.Length.TotalSeconds)];
+        Changes = [.. days.Select(day => day.LengthChange.TotalSeconds)];
+        PlainLengths = [.. days.Select(day => PlainLength(day.Date))];
+
+        // The equation starts afresh each year, so the first day takes the second's change.
+        PlainChanges = [.. PlainLengths.Select((_, i) => PlainLengths[Math.Max(i, 1)] - PlainLengths[Math.Max(i, 1) - 1])];
+
+        double PlainLength(DateOnly date) => ClassicMethods.SunriseEquation.Estimate(place.Latitude, place.Longitude, date.Year, date.Month, date.Day).Length!.Value.TotalSeconds;
+
+        double Edge(SolarDay day, SolarEvent band, bool isStart)
+        {
+            // A band that lasts all day overlaps the next day's a little, so that no seam shows.
+            const int HalfDay = 12 * 3600 + 300;
+            Passage passage = place.Almanac.PassageOf(day.Number, band);
+            bool crosses = isStart ? passage.Course.Rises() : passage.Course.Sets();
+            int second = crosses ? (isStart ? passage.From : passage.Until) : day.NoonSeconds + (passage.Course == Course.StaysBelow ? 0 : isStart ? -HalfDay : HalfDay);
+            long instant = Gregorian.Midnight(day.Number) + second;
+            int minutes = place.Almanac.Calendar.Zone.MinutesAt(crosses ? instant : Gregorian.Midnight(day.Number) + day.NoonSeconds);
+            return instant + 60 * minutes - Gregorian.Midnight(day.Date.DayNumber);
+        }
+    }
+
+    /// <summary>For astronomical, nautical and civil twilight and for day: on the clock, from the midnight that starts the date.</summary>
+    public double[][] Starts { get; }
+
+    /// <inheritdoc cref="Starts"/>
+    public double[][] Ends { get; }
+
+    public DayKind[] Kinds { get; }
+
+    public double[] Lengths { get; }
+
+    public double[] Changes { get; }
+
+    /// <summary>By the plain sunrise equation.</summary>
+    public double[] PlainLengths { get; }
+
+    public double[] PlainChanges { get; }
+
+    /// <summary>The reach of the axis of changes. The spikes at the edges of polar day and night may run off it.</summary>
+    public int ChangeLimit
+    {
+        get
+        {
+            double[] sizes = [.. Changes.Select(Math.Abs).Where(size => size > 0).Order().DefaultIfEmpty()];
+            double most = 1.1 * sizes[sizes.Length * 9 / 10];
+            return ((int[])[2, 10, 30, 60, 120, 180, 240, 360, 600, 1200, 3600]).FirstOrDefault(limit => limit >= most, 14400);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Globalization;
+using DayLength.Generator.Diagnostics;
+using DayLength.Generator.Settings;
+using NodaTime.TimeZones;
+
+namespace DayLength.Cli.Input;
+
+/// <summary>Reads the values of options. Each refusal names the option, the value and the cure.</summary>
+internal static class Reading
+{
+    private static readonly string[] DateForms = ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd"];
+    private static readonly string[] TimeForms = ["yyyy-M-d H:mmK", "yyyy-M-d H:mm:ss.FFFFFFFK"];
+
+    /// <summary>Reads a value as locations.json would.</summary>
+    public static T Read<T>(string option, string text, Func<string, Parsed<T>> parse) =>
+        parse(text) is var parsed && parsed.Refusal is { } refusal ? throw Refuse(option, text, refusal.Reason) : parsed.Value;
+
+    public static int Year(string option, string text) => Read(option, text, Values.YearRuns) is [{ Count: 1 } one]
+        ? one.First
+        : throw Refuse(option, text, "is more than one year. Give one.");
+
+    public static DateOnly Date(string option, string text, DateOnly today)
+    {
+        if (Typed.Fold(text) == "today")
+        {
+            return today;
+        }
+
+        string clean = Typed.Clean(text);
+        if (!DateOnly.TryParseExact(clean, DateForms, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date))
+        {
+            bool hasYearLast = clean.Split('/', '.', '-') is [{ Length: <= 2 }, _, _];
+            throw Refuse(option, text, (hasYearLast ? "is ambiguous: the day or the month could come first." : "is not a date.") + " Write year-month-day, as in 2024-04-03.");
+        }
+
+        RequireYear(option, text, date.Year);
+        return date;
+    }
+
+    /// <summary>A time without an offset is on the zone's clock.</summary>
+    public static DateTimeOffset Instant(string option, string text, string zone)
+    {
+        string clean = Typed.Clean(text).ToUpperInvariant().Replace('T', ' ');
+        if (!DateTimeOffset.TryParseExact(clean, TimeForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset instant))
+        {
+            throw Refuse(option, text, "is not a date and time. Write 2024-04-03T14:30, with Z or an offset such as +02:00 if it is not local time.");
+        }
+
+        RequireYear(option, text, instant.Year);
+        if (clean[clean.IndexOf(' ', StringComparison.Ordinal)..].IndexOfAny(['Z', '+', '-']) >= 0)
+        {
+            return instant;
+        }
+
+        ZoneLocalMapping mapping = ZoneNames.Rules(zone).MapLocal(NodaTime.LocalDateTime.FromDateTime(instant.DateTime));
+        return mapping.Count == 1
+            ? mapping.Single().ToInstant().ToDateTimeOffset()
+            : throw Refuse(option, text, $"{(mapping.Count == 0 ? "never happens" : "happens twice")} in {zone}, because the clocks change. Add an offset such as +02:00.");
+    }
+
+    /// <summary>One of an enum's names, in any case.</summary>
+    public static T Choice<T>(string option, string text)
+        where T : struct, Enum =>
+        Enum.GetNames<T>().FirstOrDefault(name => Typed.Fold(name) == Typed.Fold(text)) is { } match
+            ? Enum.Parse<T>(match)
+            : throw Refuse(option, text, $"is not known. Write one of: {string.Join(", ", Enum.GetNames<T>().Select(Typed.Fold))}.");
+
+    private static void RequireYear(string option, string text, int year)
+    {
+        if (year is < Gregorian.FirstYear or > Gregorian.LastYear)
+        {
+            throw Refuse(option, text, $"is outside the years {Gregorian.FirstYear} to {Gregorian.LastYear}.");
+        }
+    }
+
+    private static UsageException Refuse(string option, string text, string reason) => new($"{option} {Problem.Quote(text)} {reason}");
+}

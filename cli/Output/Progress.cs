@@ -1,0 +1,45 @@
+using Spectre.Console;
+
+namespace DayLength.Cli.Output;
+
+/// <summary>Shows how far long work has come: as a bar on a terminal, and otherwise as a line on standard error now and then.</summary>
+internal static class Progress
+{
+    private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(2);
+
+    public static List<TResult> Through<T, TResult>(Host host, string what, T[] items, Func<T, long> size, Func<T, TResult> work)
+    {
+        if (host.Screen is { } screen)
+        {
+            return screen.Progress().AutoClear(true).Columns(new SpinnerColumn(), new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn()).Start(context =>
+            {
+                ProgressTask bar = context.AddTask(what);
+                return Work(percent => bar.Value = percent);
+            });
+        }
+
+        long lastLine = host.Clock.GetTimestamp();
+        return Work(percent =>
+        {
+            if (host.Clock.GetElapsedTime(lastLine) >= Quiet)
+            {
+                host.Errors.WriteLine($"{what}: {percent}%");
+                lastLine = host.Clock.GetTimestamp();
+            }
+        });
+
+        List<TResult> Work(Action<long> report)
+        {
+            long total = items.Sum(size), done = 0;
+            List<TResult> results = [];
+            foreach (T item in items)
+            {
+                results.Add(work(item));
+                done += size(item);
+                report(100 * done / total);
+            }
+
+            return results;
+        }
+    }
+}

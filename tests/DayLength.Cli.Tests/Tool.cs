@@ -1,0 +1,48 @@
+using System.CommandLine.Parsing;
+using System.Text.Json;
+using Microsoft.Extensions.Time.Testing;
+using Spectre.Console;
+
+namespace DayLength.Cli.Tests;
+
+/// <summary>Runs the tool in a folder of its own, with the root locations.json, at 23:30 UTC on 20 June 2024.</summary>
+internal sealed class Tool : IDisposable
+{
+    /// <summary>A name that means something to CSV, XML, HTML, JavaScript, iCalendar, Spectre's markup and the page's template.</summary>
+    public const string AwkwardName = "=1+1 \"A\" <b>&amp;</b></script> [red]; x,y \\n {{data}} {0}";
+
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("daylength");
+
+    public Tool() => Write("locations.json", Repository.Read("locations.json"));
+
+    public FakeTimeProvider Clock { get; } = new(new(2024, 6, 20, 23, 30, 0, TimeSpan.Zero));
+
+    public bool IsOnTerminal { get; set; }
+
+    public string PathOf(string file) => Path.Combine(_folder.FullName, file);
+
+    public void Write(string file, string text) => File.WriteAllText(PathOf(file), text);
+
+    public void WriteOnePlace(string name) =>
+        Write("locations.json", $$"""{ "years": 2024, "locations": [{ "name": {{JsonSerializer.Serialize(name)}}, "lat": 52.2, "lon": 20.9, "tz": "Europe/Warsaw" }] }""");
+
+    public (int ExitCode, string Output, string Errors) Run(string line, params string[] more)
+    {
+        using var german = new CultureScope("de-DE");
+        using StringWriter output = new(), errors = new();
+        IAnsiConsole screen = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.Yes });
+        screen.Profile.Width = 200;
+        int exitCode = App.Run([.. CommandLineParser.SplitCommandLine(line), .. more], new Host(output, errors, Clock, _folder.FullName) { Screen = IsOnTerminal ? screen : null });
+        return (exitCode, output.ToString(), errors.ToString());
+    }
+
+    /// <summary>The output of a run that must succeed in silence.</summary>
+    public string Output(string line, params string[] more)
+    {
+        var result = Run(line, more);
+        Assert.Equal((0, ""), (result.ExitCode, result.Errors));
+        return result.Output;
+    }
+
+    public void Dispose() => _folder.Delete(recursive: true);
+}
