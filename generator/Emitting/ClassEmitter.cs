@@ -97,17 +97,22 @@ internal sealed class ClassEmitter
 
     private void Find()
     {
+        // Stray spaces and split accents cannot be seen in the file, so the name is known without them too.
+        (string Name, string Identifier)[] names =
+        [
+            .. _places.Select(place => (place.Name, place.Identifier)).Union(_places.Select(place => (Identifiers.Compose(place.Name).Trim(), place.Identifier))),
+        ];
         Line(2, "/// <summary>The location with a name, or null. Case counts only between names that differ in nothing else.</summary>");
         Line(2, "/// <param name=\"name\">The name as written in locations.json.</param>");
         Open(2, $"public static {PlaceType}{_maybeNull} Find(string{_maybeNull} name)");
         Open(3, "string[] names =");
-        Array.ForEach(_places, place => Line(4, Escape.Literal(place.Name) + ","));
+        Array.ForEach(names, known => Line(4, Escape.Literal(known.Name) + ","));
         Line(3, "};");
         Line(3, "int index = global::System.Array.IndexOf(names, name);");
         Open(3, "switch (index >= 0 ? index : global::System.Array.FindIndex(names, known => string.Equals(known, name, global::System.StringComparison.OrdinalIgnoreCase)))");
-        for (int i = 0; i < _places.Length; i++)
+        for (int i = 0; i < names.Length; i++)
         {
-            Line(4, $"case {i.Text()}: return {_places[i].Identifier};");
+            Line(4, $"case {i.Text()}: return {names[i].Identifier};");
         }
 
         Line(4, "default: return null;");

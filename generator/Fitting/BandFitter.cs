@@ -4,13 +4,17 @@ using DayLength.Tables;
 
 namespace DayLength.Generator.Fitting;
 
+/// <summary>The track at a point, from the day before a run to the day after it.</summary>
+internal delegate Track TrackSolver(double latitude, double longitude);
+
 /// <summary>
 /// Finds a short curve for one band of a region. A band has no corrections, since it serves every point in it:
 /// a day on which its spline misses the tolerance anywhere is left to the solver.
 /// </summary>
 /// <remarks>
-/// The band is solved on its middle meridian, at each eighth of its height. Another meridian reads the same curve
-/// up to half a day earlier or later, so a day counts only if its neighbours pass too.
+/// The spline is fitted on the middle meridian. It is checked there at each eighth of the band's height, and at
+/// points along its southern and northern edges. Those between read the curve up to half a day earlier or later,
+/// so a day counts only if its neighbours pass too.
 /// </remarks>
 internal sealed class BandFitter
 {
@@ -23,6 +27,7 @@ internal sealed class BandFitter
     private const double Apron = 0.01;
 
     private readonly Track[] _tracks = new Track[Eighths + 1];
+    private readonly List<(Site Site, Track Track)> _checks = [];
     private readonly int _days;
     private readonly CancellationToken _cancellationToken;
 
@@ -30,16 +35,25 @@ internal sealed class BandFitter
     private readonly Course[] _courses;
     private readonly double[] _budgets;
 
-    /// <param name="solve">The track at a latitude, from the day before the run to the day after it.</param>
-    public BandFitter(Func<double, Track> solve, double south, double north, int toleranceSeconds, CancellationToken cancellationToken)
+    public BandFitter(TrackSolver solve, Box band, int toleranceSeconds, CancellationToken cancellationToken)
     {
         _cancellationToken = cancellationToken;
+        (double south, double north) = (band.South, band.North);
         for (int i = 0; i <= Eighths; i++)
         {
-            _tracks[i] = solve(south + (north - south) * i / Eighths);
+            double latitude = south + (north - south) * i / Eighths;
+            _tracks[i] = solve(latitude, band.Middle);
+            _checks.Add((new Site((long)Site.BoxHeight / Eighths * i << Site.NorthBits, 0), _tracks[i]));
         }
 
-        Track[] all = [.. _tracks, solve(Math.Max(-90, south - Apron)), solve(Math.Min(90, north + Apron))];
+        foreach (double share in band.Width > 90 ? (double[])[0, 0.25, 0.75, 1] : [0, 1])
+        {
+            double longitude = Math.IEEERemainder(band.West + share * band.Width, 360);
+            _checks.Add((band.SiteOf(south, longitude), solve(south, longitude)));
+            _checks.Add((band.SiteOf(north, longitude), solve(north, longitude)));
+        }
+
+        Track[] all = [.. _tracks, solve(Math.Max(-90, south - Apron), band.Middle), solve(Math.Min(90, north + Apron), band.Middle)];
         _courses = [.. all[0].Courses];
         _budgets = new double[_courses.Length];
         _days = _courses.Length - 2;
@@ -136,22 +150,24 @@ internal sealed class BandFitter
         bool Passes(int day, Course course) => _courses[day] == course && errors[day] <= _budgets[day];
     }
 
-    /// <summary>Each day's worst error in seconds, as the runtime reads the spline at each eighth of the band.</summary>
+    /// <summary>Each day's worst error in seconds, as the runtime reads the spline at each point that is checked.</summary>
     private double[] Errors(Knots knots)
     {
         const double Second = 1L << CurveHeader.FractionBits;
         string words = CurveWriter.Write(knots, null);
         double[] errors = new double[_courses.Length];
-        for (int i = 0; i <= Eighths; i++)
+        foreach ((Site site, Track track) in _checks)
         {
-            Curve curve = CurveWriter.Open(words, _days, new Site((long)Site.BoxHeight / Eighths * i << Site.NorthBits, 0));
-            double[] first = _tracks[i].Channels[0], last = _tracks[i].Channels[^1];
-            for (int day = 0; day < errors.Length; day++)
+            // Off the middle meridian the curve does not reach the two outer days, and across the date line the days shift by one.
+            Curve curve = CurveWriter.Open(words, _days, site);
+            double[] first = track.Channels[0], last = track.Channels[^1];
+            for (int outer = site.Delay == 0 ? 0 : 1, day = outer; day < errors.Length - outer; day++)
             {
+                int own = day + curve.FirstDay;
                 if (_courses[day] == Course.RisesAndSets)
                 {
-                    curve.Interpolate(day - 1, out long from, out long until);
-                    errors[day] = Math.Max(errors[day], Math.Max(Math.Abs(from / Second - first[day]), Math.Abs(until / Second - last[day])));
+                    curve.Interpolate(own - 1, out long from, out long until);
+                    errors[day] = Math.Max(errors[day], Math.Max(Math.Abs(from / Second - first[own]), Math.Abs(until / Second - last[own])));
                 }
             }
         }

@@ -8,8 +8,7 @@ namespace DayLength.Generator.Fitting;
 internal sealed record Band(double South, double North, string Words, Course[] Courses);
 
 /// <summary>Cuts a region into as many bands of latitude as the tolerance needs.</summary>
-/// <param name="solve">The track at a latitude, from the day before the run to the day after it.</param>
-internal sealed class RegionFitter(TableSettings settings, Func<double, Track> solve, CancellationToken cancellationToken)
+internal sealed class RegionFitter(TableSettings settings, TrackSolver solve, CancellationToken cancellationToken)
 {
     /// <summary>Where an edge makes gaps unavoidable, bands narrower than this cost more bytes than they save days.</summary>
     private const double EdgeDegrees = 2;
@@ -20,7 +19,7 @@ internal sealed class RegionFitter(TableSettings settings, Func<double, Track> s
     public IEnumerable<Band> Bands(int south = 0, int north = Site.BoxHeight)
     {
         double height = Latitude(north) - Latitude(south);
-        var fitter = new BandFitter(solve, Latitude(south), Latitude(north), settings.ToleranceSeconds, cancellationToken);
+        var fitter = new BandFitter(solve, new Box(Latitude(south), Latitude(north), settings.Box.West, settings.Box.East), settings.ToleranceSeconds, cancellationToken);
         BandFit? richest = fitter.HasEdge && height > EdgeDegrees ? null : fitter.Richest();
         if (richest is null || (richest.UnknownDays > 0 && !fitter.HasEdge && height > LeastDegrees))
         {

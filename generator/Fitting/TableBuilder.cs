@@ -85,10 +85,10 @@ internal sealed class TableBuilder
     private string FitRegion(YearRun years, Layer layer)
     {
         Box box = _settings.Box;
-        Band[] bands = [.. new RegionFitter(_settings, latitude => Solve(years, layer, latitude, box.Middle, extraDays: 1), _cancellationToken).Bands()];
+        Band[] bands = [.. new RegionFitter(_settings, (latitude, longitude) => Solve(years, layer, latitude, longitude, extraDays: 1), _cancellationToken).Bands()];
         foreach (Band band in bands)
         {
-            // The fit saw only the middle meridian, so reading back takes opposite corners.
+            // Opposite corners show that the reader finds the right band and the right day.
             _probes.Add(new(years, layer, Math.Min(band.North, band.South + 1e-6), box.West, null));
             _probes.Add(new(years, layer, band.North, box.East, null));
             int[] unknown = [.. Enumerable.Range(0, band.Courses.Length).Where(day => band.Courses[day] == Course.Unknown).Select(day => Run.FirstDay(years.First) + day)];

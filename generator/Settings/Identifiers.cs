@@ -50,8 +50,8 @@ internal static class Identifiers
             (type.FullName + ".").StartsWith(generated.FullName + ".", StringComparison.Ordinal)
             || generated.FullName.StartsWith(type.FullName + ".", StringComparison.Ordinal));
 
-    // Some systems save "ã" as "a" and a tilde. Normalize refuses text with broken surrogates or noncharacters.
-    private static string Compose(string name) =>
+    /// <summary>Joins "a" and a tilde, as some systems save it, into "ã". Normalize would refuse broken surrogates and noncharacters.</summary>
+    public static string Compose(string name) =>
         name.Any(IsMark) ? string.Concat(name.Select(c => char.IsSurrogate(c) || char.GetUnicodeCategory(c) == UnicodeCategory.OtherNotAssigned ? ' ' : c)).Normalize() : name;
 
     private static string Spelled(string name) =>

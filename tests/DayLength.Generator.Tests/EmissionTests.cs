@@ -71,6 +71,10 @@ public class EmissionTests
     }
 
     [Fact]
+    public void FindOverlooksWhatCannotBeSeenInTheFile() => Assert.NotNull(
+        Harness.Generate(Named(" Sa\u0303o Paulo "), "static class App { public static object Found => DayLength.Sunrise.Find(\"São Paulo\"); }").Get<Place>("Found", "App"));
+
+    [Fact]
     public void OneBadEntryGivesOneErrorHoweverOftenItIsUsed()
     {
         Outcome outcome = Harness.Generate(

@@ -12,6 +12,7 @@ public class RegionTests
     [InlineData("Ecuador", -5, 1.7, -92, -75, "America/Guayaquil", 2024, 2026, 5, 1.0)]
     [InlineData("Norway", 57.9, 71.2, 4.5, 31.2, "Europe/Oslo", 2024, 2025, 5, 0.8)]
     [InlineData("Antarctica", -90, -78, -180, 180, "UTC", 2024, 2024, 10, 0.7)]
+    [InlineData("beside the Antarctic Circle, where a folded year ends", -74.87, -56.39, -17.49, 147.84, "UTC", 2034, 2035, 30, 0.8)]
     [InlineData("one parallel", 52, 52, -180, 180, "UTC", 2024, 2024, 2, 1.0)]
     public void RandomPointsAndDatesKeepTheTolerance(
         string name, double south, double north, double west, double east, string zone, int first, int last, int tolerance, double leastFromTables)
