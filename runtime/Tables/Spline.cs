@@ -56,7 +56,7 @@ internal readonly struct Spline
     public static Spline AtWholeDay(nint days, nint knotsPerCycle)
     {
         nint points = (days + 1) * knotsPerCycle;
-        return new(points >> PointBits, WeightsAtPoints[points & Points - 1]);
+        return new(points >> PointBits, WeightsAtPoints[(uint)points % Points]);
     }
 
     /// <summary>The weighted sums of two channels' four knots, each packed as <see cref="Words.Four"/> gives them.</summary>

@@ -22,6 +22,7 @@ public class FormatTests
 
         Region norway = Compiled.Region("Norway", 58, 71, 4, 31, default, Frozen("zone-oslo"), Frozen("norway-bands"));
         Assert.Equal([SolarSource.Solver, SolarSource.Table], new[] { 5, 6 }.Select(month => norway.At(69.65, 18.96)[2024][month, 17].Source));
+        Assert.All(norway.At(58.97, 5.73)[2023], day => Assert.Equal(SolarSource.Table, day.Source));
         AssertMeetsRows(norway.At(69.65, 18.96), 60, 18);
         AssertMeetsRows(norway.At(58.97, 5.73), 60, 34);
     }
