@@ -12,8 +12,11 @@ internal static class LocationsFiles
     {
         string name = "." + Path.GetFileName(file.Path);
         return Says(options.GetOptions(file), "build_metadata.AdditionalFiles.DayLength", "true")
-            || name.EndsWith(".DayLength.Generator.additionalfile", StringComparison.OrdinalIgnoreCase)
-            || (name.EndsWith(".locations.json", StringComparison.OrdinalIgnoreCase) && !Says(options.GlobalOptions, "build_property.EnableDefaultDayLengthLocations", "false"));
+            || EndsWith(".DayLength.Generator.additionalfile")
+            || EndsWith(".DayLength.additionalfile")
+            || (EndsWith(".locations.json") && !Says(options.GlobalOptions, "build_property.EnableDefaultDayLengthLocations", "false"));
+
+        bool EndsWith(string ending) => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
     }
 
     public static SettingsFile Read(AdditionalText file, CancellationToken cancellationToken) => file.GetText(cancellationToken) switch

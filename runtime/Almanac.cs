@@ -27,15 +27,7 @@ internal sealed class Almanac(string name, LocalCalendar calendar, Table? table,
 
     public SolarDay Day(Run? run, int day, int date)
     {
-        Passage passage = run is null ? Passage.Unknown : run.Horizon.Read(day);
-        int noon = 0;
-        if (passage.Course == Course.Unknown)
-        {
-            // The generator refuses to build a table with gaps for a place that has no solver.
-            run = null;
-            passage = solver!.Daylight(day, out noon);
-        }
-
+        Passage passage = Daylight(ref run, day, out int noon);
         long from = Gregorian.Midnight(day) + passage.From, until = Gregorian.Midnight(day) + passage.Until;
         return new SolarDay(this, run, day, date, passage.Course, from, until, Calendar.MinutesAt(from), Calendar.MinutesAt(until), noon);
     }
@@ -51,8 +43,14 @@ internal sealed class Almanac(string name, LocalCalendar calendar, Table? table,
             return twilight.Course != Course.Unknown ? twilight : (solver ?? throw NoTwilight(altitude)).Above(day, altitude);
         }
 
-        SolarDay solarDay = Day(run, day, day);
-        return solarEvent.Motion == Motion.Transit ? new Passage(Course.RisesAndSets, solarDay.NoonSeconds, solarDay.NoonSeconds) : solarDay.Daylight;
+        Passage daylight = Daylight(ref run, day, out int noon);
+        if (solarEvent.Motion != Motion.Transit)
+        {
+            return daylight;
+        }
+
+        noon = run?.Noon.Read(day).From ?? noon;
+        return new Passage(Course.RisesAndSets, noon, noon);
     }
 
     public double LengthChangeSeconds(int day) =>
@@ -70,6 +68,20 @@ internal sealed class Almanac(string name, LocalCalendar calendar, Table? table,
 
         int day = Calendar.FirstDayFrom(date);
         return Calendar.DateOf(day) == date ? Day(run, day, date) : throw Skipped(date);
+    }
+
+    /// <summary>The passage above the horizon. If the solver gave it, the run becomes null and noon is set.</summary>
+    private Passage Daylight(ref Run? run, int day, out int noon)
+    {
+        if (run?.Horizon.Read(day) is { Course: not Course.Unknown } passage)
+        {
+            noon = 0;
+            return passage;
+        }
+
+        // The generator refuses to build a table with gaps for a place that has no solver.
+        run = null;
+        return solver!.Daylight(day, out noon);
     }
 
     private Run? OtherRunOfYear(int year)

@@ -63,7 +63,7 @@ public readonly record struct SolarDay
     public DateTimeOffset Noon => _almanac?.Calendar.ToClock(Gregorian.Midnight(Number) + NoonSeconds) ?? default;
 
     /// <summary>How long the Sun is up: zero in polar night, 24 hours in polar day.</summary>
-    public TimeSpan Length => new(Daylight.Seconds * TimeSpan.TicksPerSecond);
+    public TimeSpan Length => new(new Passage(_course, 0, (int)(_until - _from)).Seconds * TimeSpan.TicksPerSecond);
 
     /// <summary>
     /// How much longer the day is than the one before. It comes from the solver's unrounded times, so it may differ by
@@ -86,8 +86,6 @@ public readonly record struct SolarDay
 
     /// <summary>See <see cref="LocalCalendar"/>.</summary>
     internal int Number { get; }
-
-    internal Passage Daylight => new(_course, (int)(_from - Gregorian.Midnight(Number)), (int)(_until - Gregorian.Midnight(Number)));
 
     internal int NoonSeconds => _run is null ? _solvedNoon : _run.Noon.Read(Number).From;
 

@@ -103,7 +103,7 @@ public class EmissionTests
             new Text("/a/north.locations.json", Named("B")),
             new Text("/a/north.locations.json", Named("B")),
             new Text("/Assets/Towns.DayLength.Generator.additionalfile", Named("A", "\"namespace\": \"my.event\", \"className\": \"sun\",")),
-            new Text("/a/lower.locations.json", Named("C", "\"className\": \"SunRise\",")),
+            new Text("/Assets/Lower.DayLength.additionalfile", Named("C", "\"className\": \"SunRise\",")),
         ]);
 
         Assert.Empty(outcome.Diagnostics);
