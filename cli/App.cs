@@ -8,7 +8,8 @@ namespace DayLength.Cli;
 /// <summary>Wires the commands together, and turns every failure into one line.</summary>
 internal static class App
 {
-    private const int Failure = 1, BadUsage = 2;
+    private const int Failure = 1,
+        BadUsage = 2;
 
     public static int Run(string[] args, Host host)
     {
@@ -17,7 +18,16 @@ internal static class App
             Command root = new DaysCommand(host);
             root.Options.Add(new HelpOption { Action = new HelpWithExamples() });
             root.Options.Add(new VersionOption());
-            foreach (Command command in (Command[])[new YearCommand(host), new PositionCommand(host), new CompareCommand(host), new ChartCommand(host), new CheckCommand(host)])
+            foreach (
+                Command command in (Command[])
+                    [
+                        new YearCommand(host),
+                        new PositionCommand(host),
+                        new CompareCommand(host),
+                        new ChartCommand(host),
+                        new CheckCommand(host),
+                    ]
+            )
             {
                 root.Subcommands.Add(command);
             }
@@ -29,12 +39,22 @@ internal static class App
                 throw new UsageException($"{parsed.Errors[0].Message.Trim()} See daylength --help.");
             }
 
-            if (parsed.CommandResult.Command != root && parsed.RootCommandResult.Children.Any(child => child != parsed.CommandResult && child.Tokens.Count > 0))
+            if (
+                parsed.CommandResult.Command != root
+                && parsed.RootCommandResult.Children.Any(child => child != parsed.CommandResult && child.Tokens.Count > 0)
+            )
             {
                 throw new UsageException($"Put the command first: daylength {parsed.CommandResult.Command.Name} …");
             }
 
-            return parsed.Invoke(new() { Output = host.Output, Error = host.Errors, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new()
+                {
+                    Output = host.Output,
+                    Error = host.Errors,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (Exception failure)
         {

@@ -8,5 +8,6 @@ internal sealed record Host(TextWriter Output, TextWriter Errors, TimeProvider C
     /// <summary>Null when the output is piped, which then stays plain.</summary>
     public IAnsiConsole? Screen { get; init; }
 
-    public string PathOf(string file) => file.Length > 0 ? Path.GetFullPath(file, Directory) : throw new UsageException("The file name is empty.");
+    public string PathOf(string file) =>
+        file.Length > 0 ? Path.GetFullPath(file, Directory) : throw new UsageException("The file name is empty.");
 }

@@ -19,12 +19,18 @@ internal static class LocationsFiles
         bool EndsWith(string ending) => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
     }
 
-    public static SettingsFile Read(AdditionalText file, CancellationToken cancellationToken) => file.GetText(cancellationToken) switch
-    {
-        null => SettingsReader.Unreadable(file.Path),
-        { Length: > Limits.FileBytes } => SettingsReader.TooLarge(file.Path),
-        SourceText text => SettingsReader.Read(file.Path, text.ToString(), text.Encoding?.WebName.StartsWith("utf", StringComparison.OrdinalIgnoreCase) == false, cancellationToken),
-    };
+    public static SettingsFile Read(AdditionalText file, CancellationToken cancellationToken) =>
+        file.GetText(cancellationToken) switch
+        {
+            null => SettingsReader.Unreadable(file.Path),
+            { Length: > Limits.FileBytes } => SettingsReader.TooLarge(file.Path),
+            SourceText text => SettingsReader.Read(
+                file.Path,
+                text.ToString(),
+                text.Encoding?.WebName.StartsWith("utf", StringComparison.OrdinalIgnoreCase) == false,
+                cancellationToken
+            ),
+        };
 
     private static bool Says(AnalyzerConfigOptions options, string key, string expected) =>
         options.TryGetValue(key, out string? value) && string.Equals(value, expected, StringComparison.OrdinalIgnoreCase);

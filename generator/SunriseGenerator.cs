@@ -18,8 +18,8 @@ public sealed class SunriseGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValueProvider<Project> project = context.AdditionalTextsProvider
-            .Combine(context.AnalyzerConfigOptionsProvider)
+        IncrementalValueProvider<Project> project = context
+            .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
             .Where(static pair => LocationsFiles.IsOurs(pair.Left, pair.Right))
             .Select(static (pair, cancellationToken) => LocationsFiles.Read(pair.Left, cancellationToken))
             .Collect()
@@ -36,12 +36,13 @@ public sealed class SunriseGenerator : IIncrementalGenerator
             .Select(static (zone, _) => ZoneWriter.Write(zone))
             .Collect();
 
-        IncrementalValueProvider<bool> hasNullableTypes = context.ParseOptionsProvider
-            .Select(static (options, _) => options is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp8 });
+        IncrementalValueProvider<bool> hasNullableTypes = context.ParseOptionsProvider.Select(
+            static (options, _) => options is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp8 }
+        );
 
-        context.RegisterSourceOutput(
-            project.Combine(tables.Combine(zones)).Combine(hasNullableTypes),
-            static (output, all) => Emit(output, new Build(all.Left.Left, all.Left.Right.Left, all.Left.Right.Right), all.Right));
+        context.RegisterSourceOutput(project.Combine(tables.Combine(zones)).Combine(hasNullableTypes), static (output, all) =>
+            Emit(output, new Build(all.Left.Left, all.Left.Right.Left, all.Left.Right.Right), all.Right)
+        );
     }
 
     private static void Emit(SourceProductionContext output, Build build, bool hasNullableTypes)
@@ -53,7 +54,9 @@ public sealed class SunriseGenerator : IIncrementalGenerator
         foreach ((ClassSettings settings, Member[] members) in build.Classes)
         {
             output.CancellationToken.ThrowIfCancellationRequested();
-            string fileName = fileNames.Add(settings.FullName) ? settings.FullName : settings.FullName + "." + build.Classes.IndexOf((settings, members)).Text();
+            string fileName = fileNames.Add(settings.FullName)
+                ? settings.FullName
+                : settings.FullName + "." + build.Classes.IndexOf((settings, members)).Text();
             output.AddSource(fileName + ".g.cs", ClassEmitter.Emit(settings, members, hasNullableTypes));
         }
     }

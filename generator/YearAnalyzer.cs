@@ -26,32 +26,45 @@ public sealed class YearAnalyzer : DiagnosticAnalyzer
 
     private static void Check(OperationAnalysisContext context)
     {
-        if (context.Operation is not IPropertyReferenceOperation { Property.IsIndexer: true, Arguments: [var argument] } indexer
+        if (
+            context.Operation is not IPropertyReferenceOperation { Property.IsIndexer: true, Arguments: [var argument] } indexer
             || GeneratedProperty(indexer.Instance) is not { } property
             || YearOf(argument.Value) is not { ConstantValue: { HasValue: true, Value: int year } } written
-            || property.GetAttributes().FirstOrDefault(IsTableYears) is not { ConstructorArguments: [{ Value: string years }, { Value: bool fallback }] }
-            || Years.ParseRuns(years)?.Any(run => run.First <= year && year <= run.Last) != false)
+            || property.GetAttributes().FirstOrDefault(IsTableYears)
+                is not { ConstructorArguments: [{ Value: string years }, { Value: bool fallback }] }
+            || Years.ParseRuns(years)?.Any(run => run.First <= year && year <= run.Last) != false
+        )
         {
             return;
         }
 
         (ProblemId id, string outcome) =
-            year is < Gregorian.FirstYear or > Gregorian.LastYear ? (ProblemId.YearWillThrow, $"and this throws: years run from {Gregorian.FirstYear.Text()} to {Gregorian.LastYear.Text()}.")
+            year is < Gregorian.FirstYear or > Gregorian.LastYear
+                ? (ProblemId.YearWillThrow, $"and this throws: years run from {Gregorian.FirstYear.Text()} to {Gregorian.LastYear.Text()}.")
             : fallback ? (ProblemId.YearUsesSolver, "so the live solver answers. For a table, add the year to locations.json.")
             : (ProblemId.YearWillThrow, "and fallback is off, so this throws. Add the year to locations.json.");
-        context.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(id), written.Syntax.GetLocation(), $"{property.Name} has tables for {years} but not for {year.Text()}, {outcome}"));
+        context.ReportDiagnostic(
+            Diagnostic.Create(
+                Descriptors.Of(id),
+                written.Syntax.GetLocation(),
+                $"{property.Name} has tables for {years} but not for {year.Text()}, {outcome}"
+            )
+        );
     }
 
-    private static IPropertySymbol? GeneratedProperty(IOperation? place) => place switch
-    {
-        IPropertyReferenceOperation { Property.IsStatic: true } location => location.Property,
-        IInvocationOperation { TargetMethod.Name: nameof(Region.At), Instance: IPropertyReferenceOperation region } => region.Property,
-        _ => null,
-    };
+    private static IPropertySymbol? GeneratedProperty(IOperation? place) =>
+        place switch
+        {
+            IPropertyReferenceOperation { Property.IsStatic: true } location => location.Property,
+            IInvocationOperation { TargetMethod.Name: nameof(Region.At), Instance: IPropertyReferenceOperation region } => region.Property,
+            _ => null,
+        };
 
-    private static IOperation? YearOf(IOperation index) => index is IObjectCreationOperation { Type.Name: "DateOnly", Arguments: { Length: 3 } parts }
-        ? parts.FirstOrDefault(part => part.Parameter?.Name == "year")?.Value
-        : index;
+    private static IOperation? YearOf(IOperation index) =>
+        index is IObjectCreationOperation { Type.Name: "DateOnly", Arguments: { Length: 3 } parts }
+            ? parts.FirstOrDefault(part => part.Parameter?.Name == "year")?.Value
+            : index;
 
-    private static bool IsTableYears(AttributeData attribute) => attribute.AttributeClass?.ToDisplayString() == typeof(TableYearsAttribute).FullName;
+    private static bool IsTableYears(AttributeData attribute) =>
+        attribute.AttributeClass?.ToDisplayString() == typeof(TableYearsAttribute).FullName;
 }

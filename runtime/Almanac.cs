@@ -28,7 +28,8 @@ internal sealed class Almanac(string name, LocalCalendar calendar, Table? table,
     public SolarDay Day(Run? run, int day, int date)
     {
         Passage passage = Daylight(ref run, day, out int noon);
-        long from = Gregorian.Midnight(day) + passage.From, until = Gregorian.Midnight(day) + passage.Until;
+        long from = Gregorian.Midnight(day) + passage.From,
+            until = Gregorian.Midnight(day) + passage.Until;
         return new SolarDay(this, run, day, date, passage.Course, from, until, Calendar.MinutesAt(from), Calendar.MinutesAt(until), noon);
     }
 
@@ -59,11 +60,25 @@ internal sealed class Almanac(string name, LocalCalendar calendar, Table? table,
     [MethodImpl(MethodImplOptions.NoInlining)]
     private SolarDay OnAnyDate(Run? run, int year, int date)
     {
-        if (run?.SteadyZone is { } zone && zone.TryMinutesThrough(year, date - run.Lead, out int minutes)
-            && run.Horizon.Read(date - run.Lead) is { Course: not Course.Unknown } passage)
+        if (
+            run?.SteadyZone is { } zone
+            && zone.TryMinutesThrough(year, date - run.Lead, out int minutes)
+            && run.Horizon.Read(date - run.Lead) is { Course: not Course.Unknown } passage
+        )
         {
             long midnight = Gregorian.Midnight(date - run.Lead);
-            return new SolarDay(this, run, date - run.Lead, date, passage.Course, midnight + passage.From, midnight + passage.Until, minutes, minutes, 0);
+            return new SolarDay(
+                this,
+                run,
+                date - run.Lead,
+                date,
+                passage.Course,
+                midnight + passage.From,
+                midnight + passage.Until,
+                minutes,
+                minutes,
+                0
+            );
         }
 
         int day = Calendar.FirstDayFrom(date);
@@ -110,16 +125,29 @@ internal sealed class Almanac(string name, LocalCalendar calendar, Table? table,
         Run? Holding(int neighbour) => table.RunCovering(neighbour) is { } near && near.Holds(day) ? near : null;
     }
 
-    private ArgumentOutOfRangeException NoTable(int year, string parameter) => new(
-        parameter,
-        name + " has no table for " + Require.Text(year) + " and was built with \"fallback\": false. Its tables cover " + table!.YearsText()
-        + ". Ask HasTable first, or add the year to locations.json.");
+    private ArgumentOutOfRangeException NoTable(int year, string parameter) =>
+        new(
+            parameter,
+            name
+                + " has no table for "
+                + Require.Text(year)
+                + " and was built with \"fallback\": false. Its tables cover "
+                + table!.YearsText()
+                + ". Ask HasTable first, or add the year to locations.json."
+        );
 
-    private InvalidOperationException NoTwilight(int altitude) => new(
-        name + " has no table for an altitude of " + SolarEvent.DegreesText(altitude)
-        + " degrees and was built with \"fallback\": false. Add the altitude to \"twilights\" in locations.json.");
+    private InvalidOperationException NoTwilight(int altitude) =>
+        new(
+            name
+                + " has no table for an altitude of "
+                + SolarEvent.DegreesText(altitude)
+                + " degrees and was built with \"fallback\": false. Add the altitude to \"twilights\" in locations.json."
+        );
 
-    private static ArgumentOutOfRangeException Skipped(int day) => new(
-        nameof(day),
-        Gregorian.Text(day) + " has no solar day here: the time zone skipped that date, or its mean solar noon, when the clocks changed.");
+    private static ArgumentOutOfRangeException Skipped(int day) =>
+        new(
+            nameof(day),
+            Gregorian.Text(day)
+                + " has no solar day here: the time zone skipped that date, or its mean solar noon, when the clocks changed."
+        );
 }

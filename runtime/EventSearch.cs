@@ -13,7 +13,8 @@ internal static class EventSearch
         int day = almanac.Calendar.DayBefore(Gregorian.Instant(instant) - direction * reach) + (direction > 0 ? 1 : 0);
 
         // For an altitude out of the Sun's reach every day is alike, so a few of them settle the matter.
-        int end = !CanHappen(rule.Event, latitude) ? day + 5 * direction
+        int end =
+            !CanHappen(rule.Event, latitude) ? day + 5 * direction
             : direction > 0 ? almanac.Calendar.FirstDayFrom(Gregorian.NewYear(Gregorian.LastYear + 1))
             : almanac.Calendar.FirstDayFrom(Gregorian.NewYear(Gregorian.FirstYear)) - 1;
         for (; (end - day) * direction > 0; day += direction)
@@ -29,7 +30,9 @@ internal static class EventSearch
         return null;
 
         long? Beyond(int candidate) =>
-            rule.InstantOn(almanac, candidate) is long time && (time * TimeSpan.TicksPerSecond - instant.UtcTicks) * direction > 0 ? time : null;
+            rule.InstantOn(almanac, candidate) is long time && (time * TimeSpan.TicksPerSecond - instant.UtcTicks) * direction > 0
+                ? time
+                : null;
     }
 
     public static bool IsSunUp(Almanac almanac, long instant)

@@ -47,17 +47,20 @@ public readonly record struct Horizon
     /// <summary>This horizon as seen from a height, which lowers it by 2.12′ · √metres. Replaces any earlier height.</summary>
     /// <param name="metres">Height above the surrounding land or sea, not above sea level; from 0 to 100,000.</param>
     /// <exception cref="ArgumentOutOfRangeException">The height is out of range or not a number.</exception>
-    public Horizon WithHeightInMetres(double metres) => new(_degrees, IsUpperLimb, Require.Within(metres, 0, 100_000, nameof(metres), "metres"));
+    public Horizon WithHeightInMetres(double metres) =>
+        new(_degrees, IsUpperLimb, Require.Within(metres, 0, 100_000, nameof(metres), "metres"));
 
     /// <summary>Describes the horizon, for example "Standard from 120 m".</summary>
     public override string ToString()
     {
-        string name = IsUpperLimb ? nameof(UpperLimb) : _degrees switch
-        {
-            null => nameof(Standard),
-            0 => nameof(Geometric),
-            double degrees => degrees.ToString(CultureInfo.InvariantCulture) + "°",
-        };
+        string name = IsUpperLimb
+            ? nameof(UpperLimb)
+            : _degrees switch
+            {
+                null => nameof(Standard),
+                0 => nameof(Geometric),
+                double degrees => degrees.ToString(CultureInfo.InvariantCulture) + "°",
+            };
         return _metres == 0 ? name : name + " from " + _metres.ToString(CultureInfo.InvariantCulture) + " m";
     }
 }

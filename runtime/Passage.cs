@@ -17,10 +17,11 @@ internal readonly struct Passage(Course course, int from, int until)
 
     public int Until { get; } = until;
 
-    public int Seconds => Course switch
-    {
-        Course.StaysBelow => 0,
-        Course.StaysAbove => Gregorian.SecondsPerDay,
-        _ => Until - From,
-    };
+    public int Seconds =>
+        Course switch
+        {
+            Course.StaysBelow => 0,
+            Course.StaysAbove => Gregorian.SecondsPerDay,
+            _ => Until - From,
+        };
 }

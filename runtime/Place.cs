@@ -19,9 +19,17 @@ public sealed class Place
     /// <param name="horizon">Where the Sun rises and sets.</param>
     /// <exception cref="ArgumentException">A coordinate is out of range or not a number, or the zone is null.</exception>
     public Place(double latitude, double longitude, TimeZoneInfo timeZone, Horizon horizon = default)
-        : this("", Require.Latitude(latitude), Require.Longitude(longitude), horizon, new SystemZone(timeZone), null, default, new Solver(latitude, longitude, horizon))
-    {
-    }
+        : this(
+            "",
+            Require.Latitude(latitude),
+            Require.Longitude(longitude),
+            horizon,
+            new SystemZone(timeZone),
+            null,
+            default,
+            new Solver(latitude, longitude, horizon)
+        )
+    { }
 
     /// <summary>A place that the live solver answers for, at a fixed offset from UTC.</summary>
     /// <param name="latitude">Degrees north, from −90 to 90.</param>
@@ -30,9 +38,17 @@ public sealed class Place
     /// <param name="horizon">Where the Sun rises and sets.</param>
     /// <exception cref="ArgumentException">A coordinate or the offset is out of range or not a number.</exception>
     public Place(double latitude, double longitude, TimeSpan utcOffset, Horizon horizon = default)
-        : this("", Require.Latitude(latitude), Require.Longitude(longitude), horizon, new FixedZone(utcOffset), null, default, new Solver(latitude, longitude, horizon))
-    {
-    }
+        : this(
+            "",
+            Require.Latitude(latitude),
+            Require.Longitude(longitude),
+            horizon,
+            new FixedZone(utcOffset),
+            null,
+            default,
+            new Solver(latitude, longitude, horizon)
+        )
+    { }
 
     internal Place(string name, double latitude, double longitude, Horizon horizon, Zone zone, string? table, Site site, ISolver? solver)
     {
@@ -84,11 +100,13 @@ public sealed class Place
 
     /// <summary>The rule's first switching time strictly after an instant, or null if there is none up to the end of 2500.</summary>
     /// <inheritdoc cref="Next(SolarEvent, DateTimeOffset)" path="/exception"/>
-    public DateTimeOffset? Next(SwitchRule rule, DateTimeOffset instant) => EventSearch.Find(_almanac, _latitudeMillionths, rule, Require.Instant(instant), 1);
+    public DateTimeOffset? Next(SwitchRule rule, DateTimeOffset instant) =>
+        EventSearch.Find(_almanac, _latitudeMillionths, rule, Require.Instant(instant), 1);
 
     /// <summary>The rule's last switching time strictly before an instant, or null if there is none since 1600.</summary>
     /// <inheritdoc cref="Next(SolarEvent, DateTimeOffset)" path="/exception"/>
-    public DateTimeOffset? Previous(SwitchRule rule, DateTimeOffset instant) => EventSearch.Find(_almanac, _latitudeMillionths, rule, Require.Instant(instant), -1);
+    public DateTimeOffset? Previous(SwitchRule rule, DateTimeOffset instant) =>
+        EventSearch.Find(_almanac, _latitudeMillionths, rule, Require.Instant(instant), -1);
 
     /// <summary>Whether the Sun is up: true from the second of a sunrise, false from the second of a sunset.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The instant is outside 1600 to 2500, or outside the tables when fallback is off.</exception>
@@ -112,8 +130,11 @@ public sealed class Place
     /// <param name="rule">The times to wait for.</param>
     /// <param name="timeProvider">The clock, usually <see cref="TimeProvider.System"/>.</param>
     /// <param name="cancellationToken">Stops the wait.</param>
-    public IAsyncEnumerable<DateTimeOffset> WatchAsync(SwitchRule rule, TimeProvider timeProvider, CancellationToken cancellationToken = default) =>
-        SwitchWatcher.WatchAsync(this, rule, timeProvider ?? throw new ArgumentNullException(nameof(timeProvider)), cancellationToken);
+    public IAsyncEnumerable<DateTimeOffset> WatchAsync(
+        SwitchRule rule,
+        TimeProvider timeProvider,
+        CancellationToken cancellationToken = default
+    ) => SwitchWatcher.WatchAsync(this, rule, timeProvider ?? throw new ArgumentNullException(nameof(timeProvider)), cancellationToken);
 #endif
 
     /// <summary>The <see cref="Name"/>, if the place has one.</summary>

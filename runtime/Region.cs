@@ -14,7 +14,14 @@ public sealed class Region
     private readonly string _table;
     private readonly Func<double, double, Horizon, ISolver>? _makeSolver;
 
-    internal Region(string name, Box box, Horizon horizon, CompiledZone zone, string table, Func<double, double, Horizon, ISolver>? makeSolver)
+    internal Region(
+        string name,
+        Box box,
+        Horizon horizon,
+        CompiledZone zone,
+        string table,
+        Func<double, double, Horizon, ISolver>? makeSolver
+    )
     {
         Words.RequireKnownFormat(table);
         (Name, _box, _horizon, _zone, _table, _makeSolver) = (name, box, horizon, zone, table, makeSolver);
@@ -43,12 +50,34 @@ public sealed class Region
         {
             throw new ArgumentOutOfRangeException(
                 latitude < _box.South || latitude > _box.North ? nameof(latitude) : nameof(longitude),
-                "The point " + Text(latitude) + ", " + Text(longitude) + " is outside " + Name + " (latitude " + Text(_box.South) + " to " + Text(_box.North)
-                + ", longitude " + Text(_box.West) + " to " + Text(_box.East) + "), which was built with \"fallback\": false. Ask Contains first.");
+                "The point "
+                    + Text(latitude)
+                    + ", "
+                    + Text(longitude)
+                    + " is outside "
+                    + Name
+                    + " (latitude "
+                    + Text(_box.South)
+                    + " to "
+                    + Text(_box.North)
+                    + ", longitude "
+                    + Text(_box.West)
+                    + " to "
+                    + Text(_box.East)
+                    + "), which was built with \"fallback\": false. Ask Contains first."
+            );
         }
 
         return new Place(
-            Name, latitude, longitude, _horizon, _zone, isInside ? _table : null, isInside ? _box.SiteOf(latitude, longitude) : default, _makeSolver?.Invoke(latitude, longitude, _horizon));
+            Name,
+            latitude,
+            longitude,
+            _horizon,
+            _zone,
+            isInside ? _table : null,
+            isInside ? _box.SiteOf(latitude, longitude) : default,
+            _makeSolver?.Invoke(latitude, longitude, _horizon)
+        );
     }
 
     /// <summary>The <see cref="Name"/>.</summary>

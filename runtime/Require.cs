@@ -13,17 +13,27 @@ internal static class Require
     public static double Altitude(double degrees) => Within(degrees, -90, 90, nameof(degrees), "degrees");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Year(int year) => year is >= Gregorian.FirstYear and <= Gregorian.LastYear
-        ? year
-        : throw OutOfRange(nameof(year), year, Gregorian.FirstYear, Gregorian.LastYear);
+    public static int Year(int year) =>
+        year is >= Gregorian.FirstYear and <= Gregorian.LastYear
+            ? year
+            : throw OutOfRange(nameof(year), year, Gregorian.FirstYear, Gregorian.LastYear);
 
-    public static DateTimeOffset Instant(DateTimeOffset instant) => instant.Year is >= Gregorian.FirstYear and <= Gregorian.LastYear
-        ? instant
-        : throw new ArgumentOutOfRangeException(nameof(instant), Range("year", Text(instant.Year), Gregorian.FirstYear, Gregorian.LastYear) + ".");
+    public static DateTimeOffset Instant(DateTimeOffset instant) =>
+        instant.Year is >= Gregorian.FirstYear and <= Gregorian.LastYear
+            ? instant
+            : throw new ArgumentOutOfRangeException(
+                nameof(instant),
+                Range("year", Text(instant.Year), Gregorian.FirstYear, Gregorian.LastYear) + "."
+            );
 
-    public static double Within(double value, int least, int most, string name, string unit) => value >= least && value <= most
-        ? value
-        : throw new ArgumentOutOfRangeException(name, value, Range("value", value.ToString("R", CultureInfo.InvariantCulture), least, most) + " " + unit + ".");
+    public static double Within(double value, int least, int most, string name, string unit) =>
+        value >= least && value <= most
+            ? value
+            : throw new ArgumentOutOfRangeException(
+                name,
+                value,
+                Range("value", value.ToString("R", CultureInfo.InvariantCulture), least, most) + " " + unit + "."
+            );
 
     /// <summary>Checks a span of time against limits in hours, and rounds it to seconds.</summary>
     public static int Seconds(TimeSpan value, int leastHours, int mostHours, string name) =>
@@ -35,7 +45,11 @@ internal static class Require
         new(name, value, Range(name, Text(value), least, most) + ".");
 
     public static ArgumentOutOfRangeException NoSuchDay(int year, int month, int day) =>
-        new(nameof(day), day, Range("day", Text(day), 1, DateTime.DaysInMonth(year, month)) + " in month " + Text(month) + " of " + Text(year) + ".");
+        new(
+            nameof(day),
+            day,
+            Range("day", Text(day), 1, DateTime.DaysInMonth(year, month)) + " in month " + Text(month) + " of " + Text(year) + "."
+        );
 
     public static string Text(int value) => value.ToString(CultureInfo.InvariantCulture);
 

@@ -25,7 +25,18 @@ public readonly record struct SolarDay
     private readonly int _untilMinutes;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SolarDay(Almanac almanac, Run? run, int number, int date, Course course, long from, long until, int fromMinutes, int untilMinutes, int solvedNoon)
+    internal SolarDay(
+        Almanac almanac,
+        Run? run,
+        int number,
+        int date,
+        Course course,
+        long from,
+        long until,
+        int fromMinutes,
+        int untilMinutes,
+        int solvedNoon
+    )
     {
         (_almanac, _run, Number, _date) = (almanac, run, number, date);
         (_course, _from, _until, _fromMinutes, _untilMinutes, _solvedNoon) = (course, from, until, fromMinutes, untilMinutes, solvedNoon);
@@ -72,14 +83,15 @@ public readonly record struct SolarDay
     public TimeSpan LengthChange => new((long)((_almanac?.LengthChangeSeconds(Number) ?? 0) * TimeSpan.TicksPerSecond));
 
     /// <summary>Which of sunrise and sunset the day has.</summary>
-    public DayKind Kind => _course switch
-    {
-        Course.RisesAndSets => DayKind.Normal,
-        Course.RisesOnly => DayKind.RiseOnly,
-        Course.SetsOnly => DayKind.SetOnly,
-        Course.StaysAbove => DayKind.PolarDay,
-        _ => DayKind.PolarNight,
-    };
+    public DayKind Kind =>
+        _course switch
+        {
+            Course.RisesAndSets => DayKind.Normal,
+            Course.RisesOnly => DayKind.RiseOnly,
+            Course.SetsOnly => DayKind.SetOnly,
+            Course.StaysAbove => DayKind.PolarDay,
+            _ => DayKind.PolarNight,
+        };
 
     /// <summary>Where sunrise, noon and sunset came from.</summary>
     public SolarSource Source => _run is null ? SolarSource.Solver : SolarSource.Table;
@@ -91,13 +103,14 @@ public readonly record struct SolarDay
 
     /// <summary>When an event happens in this solar day, or null if it does not.</summary>
     /// <exception cref="InvalidOperationException">Fallback is off and the event's altitude has no table.</exception>
-    public DateTimeOffset? this[SolarEvent solarEvent] => (solarEvent.Altitude, solarEvent.Motion) switch
-    {
-        (null, Motion.Rising) => Sunrise,
-        (null, Motion.Setting) => Sunset,
-        (null, _) when _almanac is not null => Noon,
-        _ => this[new SwitchRule(solarEvent)],
-    };
+    public DateTimeOffset? this[SolarEvent solarEvent] =>
+        (solarEvent.Altitude, solarEvent.Motion) switch
+        {
+            (null, Motion.Rising) => Sunrise,
+            (null, Motion.Setting) => Sunset,
+            (null, _) when _almanac is not null => Noon,
+            _ => this[new SwitchRule(solarEvent)],
+        };
 
     /// <summary>When a rule switches on this day, or null if it does not.</summary>
     /// <exception cref="InvalidOperationException">Fallback is off and the event's altitude has no table.</exception>
@@ -112,7 +125,9 @@ public readonly record struct SolarDay
 
     /// <summary>The date with sunrise and sunset, for example "2024-06-21: 04:15:07 to 21:01:28".</summary>
     public override string ToString() =>
-        Gregorian.Text(_date) + ": " + Kind switch
+        Gregorian.Text(_date)
+        + ": "
+        + Kind switch
         {
             DayKind.PolarDay => "polar day",
             DayKind.PolarNight => "polar night",

@@ -80,15 +80,16 @@ public readonly record struct SolarEvent
     public static SolarEvent Setting(double degrees) => new(Motion.Setting, ToAltitude(Require.Altitude(degrees)));
 
     /// <summary>Names the event, for example "Sunset", "CivilDawn" or "Rising(2.5)".</summary>
-    public override string ToString() => (Motion, Altitude) switch
-    {
-        (Motion.Transit, _) => nameof(Noon),
-        (_, null) => Motion == Motion.Rising ? nameof(Sunrise) : nameof(Sunset),
-        (_, -6 * Degree) => Motion == Motion.Rising ? nameof(CivilDawn) : nameof(CivilDusk),
-        (_, -12 * Degree) => Motion == Motion.Rising ? nameof(NauticalDawn) : nameof(NauticalDusk),
-        (_, -18 * Degree) => Motion == Motion.Rising ? nameof(AstronomicalDawn) : nameof(AstronomicalDusk),
-        (_, int altitude) => (Motion == Motion.Rising ? nameof(Rising) : nameof(Setting)) + "(" + DegreesText(altitude) + ")",
-    };
+    public override string ToString() =>
+        (Motion, Altitude) switch
+        {
+            (Motion.Transit, _) => nameof(Noon),
+            (_, null) => Motion == Motion.Rising ? nameof(Sunrise) : nameof(Sunset),
+            (_, -6 * Degree) => Motion == Motion.Rising ? nameof(CivilDawn) : nameof(CivilDusk),
+            (_, -12 * Degree) => Motion == Motion.Rising ? nameof(NauticalDawn) : nameof(NauticalDusk),
+            (_, -18 * Degree) => Motion == Motion.Rising ? nameof(AstronomicalDawn) : nameof(AstronomicalDusk),
+            (_, int altitude) => (Motion == Motion.Rising ? nameof(Rising) : nameof(Setting)) + "(" + DegreesText(altitude) + ")",
+        };
 
     internal static int ToAltitude(double degrees) => (int)Rounding.Nearest(degrees * Degree);
 

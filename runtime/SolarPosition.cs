@@ -12,7 +12,8 @@ public readonly record struct SolarPosition
         double time = (double)(instant.UtcTicks % TimeSpan.TicksPerDay) / TimeSpan.TicksPerDay - 0.5;
         double equation = sun.EquationOfTime.At(time);
         double hourAngle = time + observer.LongitudeTurns + equation;
-        double sinDeclination = sun.SinDeclination.At(time), cosDeclination = sun.CosDeclination.At(time);
+        double sinDeclination = sun.SinDeclination.At(time),
+            cosDeclination = sun.CosDeclination.At(time);
 
         double towardsMeridian = cosDeclination * Cos(hourAngle);
         double east = -cosDeclination * Sin(hourAngle);

@@ -18,7 +18,8 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
     private readonly Run? _run;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SolarYear(Place place, Almanac almanac, int year) => (_place, _almanac, _run, Year) = (place, almanac, almanac.RunOfYear(year), year);
+    internal SolarYear(Place place, Almanac almanac, int year) =>
+        (_place, _almanac, _run, Year) = (place, almanac, almanac.RunOfYear(year), year);
 
     /// <summary>The Gregorian year.</summary>
     public int Year { get; }
@@ -87,8 +88,6 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
 
         void IEnumerator.Reset() => this = new(_year);
 
-        readonly void IDisposable.Dispose()
-        {
-        }
+        readonly void IDisposable.Dispose() { }
     }
 }

@@ -23,9 +23,7 @@ public readonly record struct SwitchRule
     /// <param name="shift">Negative for before the event. From −12 to 12 hours, rounded to seconds.</param>
     /// <exception cref="ArgumentOutOfRangeException">The shift is out of range.</exception>
     public SwitchRule(SolarEvent solarEvent, TimeSpan shift = default)
-        : this(solarEvent, Require.Seconds(shift, -12, 12, nameof(shift)), null, null)
-    {
-    }
+        : this(solarEvent, Require.Seconds(shift, -12, 12, nameof(shift)), null, null) { }
 
     private SwitchRule(SolarEvent solarEvent, int shift, int? earliest, int? latest) =>
         (Event, _shift, _earliest, _latest) = (solarEvent, shift, earliest, latest);
@@ -64,27 +62,37 @@ public readonly record struct SwitchRule
     {
         Passage passage = almanac.PassageOf(day, Event);
         bool isSetting = Event.Motion == Motion.Setting;
-        long? earliest = Limit(almanac, day, _earliest), latest = Limit(almanac, day, _latest);
+        long? earliest = Limit(almanac, day, _earliest),
+            latest = Limit(almanac, day, _latest);
         if (isSetting ? !passage.Course.Sets() : !passage.Course.Rises())
         {
             return isSetting == (passage.Course == Course.StaysBelow) ? earliest : latest;
         }
 
         long instant = Gregorian.Midnight(day) + (isSetting ? passage.Until : passage.From) + _shift;
-        return instant < earliest ? earliest : instant > latest ? latest : instant;
+        return instant < earliest ? earliest
+            : instant > latest ? latest
+            : instant;
     }
 
-    private static long? Limit(Almanac almanac, int day, int? clockTime) => clockTime is int seconds
-        ? almanac.Calendar.Zone.FirstInstantShowing(Gregorian.Midnight(almanac.Calendar.DateOf(day)) + seconds)
-        : null;
+    private static long? Limit(Almanac almanac, int day, int? clockTime) =>
+        clockTime is int seconds
+            ? almanac.Calendar.Zone.FirstInstantShowing(Gregorian.Midnight(almanac.Calendar.DateOf(day)) + seconds)
+            : null;
 
     private static string Text(int seconds) => TimeSpan.FromSeconds(seconds).ToString();
 
-    private SwitchRule Limited(int? earliest, int? latest, TimeSpan clockTime) => latest - earliest is < 0 or >= Gregorian.SecondsPerDay
-        ? throw new ArgumentOutOfRangeException(
-            nameof(clockTime),
-            clockTime,
-            "The limits are " + Text(earliest!.Value) + " and " + Text(latest!.Value) + ", but the latest must be from 0 to under 24 hours after the earliest. "
-            + "For a time after midnight, add 24 hours.")
-        : new(Event, _shift, earliest, latest);
+    private SwitchRule Limited(int? earliest, int? latest, TimeSpan clockTime) =>
+        latest - earliest is < 0 or >= Gregorian.SecondsPerDay
+            ? throw new ArgumentOutOfRangeException(
+                nameof(clockTime),
+                clockTime,
+                "The limits are "
+                    + Text(earliest!.Value)
+                    + " and "
+                    + Text(latest!.Value)
+                    + ", but the latest must be from 0 to under 24 hours after the earliest. "
+                    + "For a time after midnight, add 24 hours."
+            )
+            : new(Event, _shift, earliest, latest);
 }

@@ -10,7 +10,11 @@ internal static class SwitchWatcher
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     public static async IAsyncEnumerable<DateTimeOffset> WatchAsync(
-        Place place, SwitchRule rule, TimeProvider clock, [EnumeratorCancellation] CancellationToken cancellationToken)
+        Place place,
+        SwitchRule rule,
+        TimeProvider clock,
+        [EnumeratorCancellation] CancellationToken cancellationToken
+    )
     {
         // Remembering each one, not only the latest, lets a clock that ran years ahead by mistake be put right.
         var announced = new HashSet<DateTimeOffset>();

@@ -83,8 +83,10 @@ public sealed class YearSummary
 
     private static (SolarDay? Least, SolarDay? Greatest) Extremes(List<SolarDay> days, Func<int, double?> measure)
     {
-        SolarDay? least = null, greatest = null;
-        double low = double.MaxValue, high = double.MinValue;
+        SolarDay? least = null,
+            greatest = null;
+        double low = double.MaxValue,
+            high = double.MinValue;
         for (int i = 0; i < days.Count; i++)
         {
             if (measure(i) is double value)

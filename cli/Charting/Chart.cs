@@ -45,7 +45,14 @@ internal sealed class Chart(Spot spot, SolarYear year, DateOnly today)
         {
             if (ends.Max() + shift > 0 && starts.Min() + shift < frame.Clock.Maximum)
             {
-                var area = new AreaSeries { YAxisKey = frame.Clock.Key, Fill = color, Color = OxyColors.Transparent, StrokeThickness = 0, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
+                var area = new AreaSeries
+                {
+                    YAxisKey = frame.Clock.Key,
+                    Fill = color,
+                    Color = OxyColors.Transparent,
+                    StrokeThickness = 0,
+                    EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+                };
                 area.Points.AddRange(Points(starts, shift));
                 area.Points2.AddRange(Points(ends, shift));
                 frame.Model.Series.Add(area);
@@ -54,10 +61,28 @@ internal sealed class Chart(Spot spot, SolarYear year, DateOnly today)
 
         void Lines(Axis panel, double[] solved, double[] plain)
         {
-            frame.Model.Series.Add(new LineSeries { YAxisKey = panel.Key, ItemsSource = Points(solved), Color = Palette.Solver, StrokeThickness = 2.5 });
-            frame.Model.Series.Add(new LineSeries { YAxisKey = panel.Key, ItemsSource = Points(plain), Color = Palette.Plain, StrokeThickness = 1.5, LineStyle = LineStyle.Dash });
+            frame.Model.Series.Add(
+                new LineSeries
+                {
+                    YAxisKey = panel.Key,
+                    ItemsSource = Points(solved),
+                    Color = Palette.Solver,
+                    StrokeThickness = 2.5,
+                }
+            );
+            frame.Model.Series.Add(
+                new LineSeries
+                {
+                    YAxisKey = panel.Key,
+                    ItemsSource = Points(plain),
+                    Color = Palette.Plain,
+                    StrokeThickness = 1.5,
+                    LineStyle = LineStyle.Dash,
+                }
+            );
         }
     }
 
-    private static List<DataPoint> Points(double[] seconds, int shift = 0) => [.. seconds.Select((value, day) => new DataPoint(day, value + shift))];
+    private static List<DataPoint> Points(double[] seconds, int shift = 0) =>
+        [.. seconds.Select((value, day) => new DataPoint(day, value + shift))];
 }

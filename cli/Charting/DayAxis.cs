@@ -16,7 +16,11 @@ internal sealed class DayAxis : LinearAxis
         LabelFormatter = day => labels[(int)day];
     }
 
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    public override void GetTickValues(
+        out IList<double> majorLabelValues,
+        out IList<double> majorTickValues,
+        out IList<double> minorTickValues
+    )
     {
         majorLabelValues = [.. _labels.Keys.Select(day => (double)day)];
         majorTickValues = [.. _lines.Select(day => (double)day)];

@@ -12,9 +12,11 @@ namespace DayLength.Cli.Charting;
 /// <summary>A chart without its curves: three panels over the days of a year, with their marks and legend.</summary>
 internal sealed class Frame
 {
-    public const int Width = 1100, Height = 860;
+    public const int Width = 1100,
+        Height = 860;
 
-    private const int Hour = 3600, Day = 24 * Hour;
+    private const int Hour = 3600,
+        Day = 24 * Hour;
 
     private readonly DateOnly[] _dates;
 
@@ -22,40 +24,78 @@ internal sealed class Frame
     {
         _dates = dates;
         int[] months = [.. Enumerable.Range(1, 12).Select(month => Array.FindIndex(dates, date => date.Month == month))];
-        Days = Add(new DayAxis(dates.Length, months.ToDictionary(start => start + 15, start => Invariant($"{dates[start]:MMM}")), months) { Position = AxisPosition.Bottom });
+        Days = Add(
+            new DayAxis(dates.Length, months.ToDictionary(start => start + 15, start => Invariant($"{dates[start]:MMM}")), months)
+            {
+                Position = AxisPosition.Bottom,
+            }
+        );
         Clock = Panel("Local time", 0.5, 1, 0, Day, 3 * Hour, seconds => Invariant($"{seconds / Hour:00}:00"));
         Length = Panel("Day length", 0.235, 0.46, 0, Day, 6 * Hour, seconds => Invariant($"{seconds / Hour} h"));
-        Change = Panel("Change a day", 0, 0.195, -changeLimit, changeLimit, changeLimit / 2.0, seconds => changeLimit < 120 ? Invariant($"{seconds:+0;-0;0} s") : Invariant($"{seconds / 60:+0.#;-0.#;0} min"));
+        Change = Panel("Change a day", 0, 0.195, -changeLimit, changeLimit, changeLimit / 2.0, seconds =>
+            changeLimit < 120 ? Invariant($"{seconds:+0;-0;0} s") : Invariant($"{seconds / 60:+0.#;-0.#;0} min")
+        );
 
-        Mark(seasons.Select(season => (DateOnly.FromDateTime(season.Start.DateTime), season.Name)), Palette.Marker, LineStyle.Dash, tier: 0);
+        Mark(
+            seasons.Select(season => (DateOnly.FromDateTime(season.Start.DateTime), season.Name)),
+            Palette.Marker,
+            LineStyle.Dash,
+            tier: 0
+        );
         Mark([(today, "Today")], Palette.Today, LineStyle.Solid, tier: 1);
         foreach ((string name, OxyColor color) in Palette.Bands.Prepend(("Night", Palette.Night)))
         {
-            Model.Series.Add(new LineSeries { Title = name, Color = color, StrokeThickness = 12, LineJoin = LineJoin.Miter });
+            Model.Series.Add(
+                new LineSeries
+                {
+                    Title = name,
+                    Color = color,
+                    StrokeThickness = 12,
+                    LineJoin = LineJoin.Miter,
+                }
+            );
         }
 
-        Model.Series.Add(new LineSeries { Title = "DayLength", Color = Palette.Solver, StrokeThickness = 2.5 });
-        Model.Series.Add(new LineSeries { Title = "Plain sunrise equation", Color = Palette.Plain, StrokeThickness = 1.5, LineStyle = LineStyle.Dash });
-        Model.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.BottomCenter,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendSymbolLength = 22,
-            LegendItemSpacing = 18,
-        });
+        Model.Series.Add(
+            new LineSeries
+            {
+                Title = "DayLength",
+                Color = Palette.Solver,
+                StrokeThickness = 2.5,
+            }
+        );
+        Model.Series.Add(
+            new LineSeries
+            {
+                Title = "Plain sunrise equation",
+                Color = Palette.Plain,
+                StrokeThickness = 1.5,
+                LineStyle = LineStyle.Dash,
+            }
+        );
+        Model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendSymbolLength = 22,
+                LegendItemSpacing = 18,
+            }
+        );
     }
 
-    public PlotModel Model { get; } = new()
-    {
-        Culture = CultureInfo.InvariantCulture,
-        DefaultFont = "Helvetica, Arial, sans-serif",
-        DefaultFontSize = 13,
-        TitleFontSize = 22,
-        TextColor = Palette.Ink,
-        PlotAreaBorderThickness = default,
-        PlotMargins = new(86, 52, 44, 28),
-    };
+    public PlotModel Model { get; } =
+        new()
+        {
+            Culture = CultureInfo.InvariantCulture,
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFontSize = 13,
+            TitleFontSize = 22,
+            TextColor = Palette.Ink,
+            PlotAreaBorderThickness = default,
+            PlotMargins = new(86, 52, 44, 28),
+        };
 
     public Axis Days { get; }
 
@@ -68,20 +108,23 @@ internal sealed class Frame
     /// <summary>Also lays the axes out, after which they can place values.</summary>
     public string ToSvg(bool isDocument) => SvgExporter.ExportToString(Model, Width, Height, isDocument, new TextMeasurer());
 
-    private Axis Panel(string title, double bottom, double top, double least, double most, double step, Func<double, string> label) => Add(new LinearAxis
-    {
-        Key = title,
-        Title = title,
-        Position = AxisPosition.Left,
-        StartPosition = bottom,
-        EndPosition = top,
-        Minimum = least,
-        Maximum = most,
-        MajorStep = step,
-        LabelFormatter = label,
-        MajorGridlineStyle = LineStyle.Solid,
-        AxisTitleDistance = 10,
-    });
+    private Axis Panel(string title, double bottom, double top, double least, double most, double step, Func<double, string> label) =>
+        Add(
+            new LinearAxis
+            {
+                Key = title,
+                Title = title,
+                Position = AxisPosition.Left,
+                StartPosition = bottom,
+                EndPosition = top,
+                Minimum = least,
+                Maximum = most,
+                MajorStep = step,
+                LabelFormatter = label,
+                MajorGridlineStyle = LineStyle.Solid,
+                AxisTitleDistance = 10,
+            }
+        );
 
     private Axis Add(Axis axis)
     {
@@ -93,13 +136,33 @@ internal sealed class Frame
     /// <summary>Draws a line through the panels on each of the dates that is in the year, and names it above them.</summary>
     private void Mark(IEnumerable<(DateOnly Date, string Text)> marks, OxyColor color, LineStyle style, int tier)
     {
-        var labels = marks.Where(mark => _dates.Contains(mark.Date)).ToDictionary(mark => Array.IndexOf(_dates, mark.Date), mark => mark.Text);
-        Add(new DayAxis(_dates.Length, labels) { Position = AxisPosition.Top, PositionTier = tier, TextColor = color, AxisTickToLabelDistance = 6 });
+        var labels = marks
+            .Where(mark => _dates.Contains(mark.Date))
+            .ToDictionary(mark => Array.IndexOf(_dates, mark.Date), mark => mark.Text);
+        Add(
+            new DayAxis(_dates.Length, labels)
+            {
+                Position = AxisPosition.Top,
+                PositionTier = tier,
+                TextColor = color,
+                AxisTickToLabelDistance = 6,
+            }
+        );
         foreach (int day in labels.Keys)
         {
             foreach (Axis panel in (Axis[])[Clock, Length, Change])
             {
-                Model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = day, YAxisKey = panel.Key, Color = color, LineStyle = style, StrokeThickness = 1.25 });
+                Model.Annotations.Add(
+                    new LineAnnotation
+                    {
+                        Type = LineAnnotationType.Vertical,
+                        X = day,
+                        YAxisKey = panel.Key,
+                        Color = color,
+                        LineStyle = style,
+                        StrokeThickness = 1.25,
+                    }
+                );
             }
         }
     }

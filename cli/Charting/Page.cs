@@ -27,8 +27,20 @@ internal static partial class Page
             home = Array.IndexOf(latitudes, home),
             dates = chart.Dates.Select(Show.DayAndMonth),
             frames = pictures,
-            panels = new { days = Pixels(any.Days), clock = Pixels(any.Clock), length = Pixels(any.Length), change = Pixels(any.Change) },
-            colors = new { night = Css(Palette.Night), bands = Palette.Bands.Select(band => Css(band.Color)), solver = Css(Palette.Solver), plain = Css(Palette.Plain) },
+            panels = new
+            {
+                days = Pixels(any.Days),
+                clock = Pixels(any.Clock),
+                length = Pixels(any.Length),
+                change = Pixels(any.Change),
+            },
+            colors = new
+            {
+                night = Css(Palette.Night),
+                bands = Palette.Bands.Select(band => Css(band.Color)),
+                solver = Css(Palette.Solver),
+                plain = Css(Palette.Plain),
+            },
             years = curves.Zip(latitudes, (year, latitude) => new
             {
                 latitude,
@@ -44,14 +56,15 @@ internal static partial class Page
         };
 
         // One pass, so that a name which looks like a placeholder stays a name.
-        return Placeholder().Replace(Resource("page.html"), match => match.Groups[1].Value switch
-        {
-            "title" => WebUtility.HtmlEncode(chart.Title),
-            "details" => WebUtility.HtmlEncode(chart.Spot.Details),
-            "box" => $"0 0 {Frame.Width} {Frame.Height}",
-            "data" => Packed(data),
-            _ => Resource("page.js"),
-        });
+        return Placeholder()
+            .Replace(Resource("page.html"), match => match.Groups[1].Value switch
+                {
+                    "title" => WebUtility.HtmlEncode(chart.Title),
+                    "details" => WebUtility.HtmlEncode(chart.Spot.Details),
+                    "box" => $"0 0 {Frame.Width} {Frame.Height}",
+                    "data" => Packed(data),
+                    _ => Resource("page.js"),
+                });
     }
 
     /// <summary>Each value less the one before, which packs far better.</summary>

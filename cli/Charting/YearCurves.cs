@@ -19,7 +19,10 @@ internal sealed class YearCurves
         // The equation starts afresh each year, so the first day takes the second's change.
         PlainChanges = [.. PlainLengths.Select((_, i) => PlainLengths[Math.Max(i, 1)] - PlainLengths[Math.Max(i, 1) - 1])];
 
-        double PlainLength(DateOnly date) => ClassicMethods.SunriseEquation.Estimate(place.Latitude, place.Longitude, date.Year, date.Month, date.Day).Length!.Value.TotalSeconds;
+        double PlainLength(DateOnly date) =>
+            ClassicMethods
+                .SunriseEquation.Estimate(place.Latitude, place.Longitude, date.Year, date.Month, date.Day)
+                .Length!.Value.TotalSeconds;
 
         double Edge(SolarDay day, SolarEvent band, bool isStart)
         {
@@ -27,7 +30,14 @@ internal sealed class YearCurves
             const int HalfDay = 12 * 3600 + 300;
             Passage passage = place.Almanac.PassageOf(day.Number, band);
             bool crosses = isStart ? passage.Course.Rises() : passage.Course.Sets();
-            int second = crosses ? (isStart ? passage.From : passage.Until) : day.NoonSeconds + (passage.Course == Course.StaysBelow ? 0 : isStart ? -HalfDay : HalfDay);
+            int second = crosses
+                ? (isStart ? passage.From : passage.Until)
+                : day.NoonSeconds
+                    + (
+                        passage.Course == Course.StaysBelow ? 0
+                        : isStart ? -HalfDay
+                        : HalfDay
+                    );
             long instant = Gregorian.Midnight(day.Number) + second;
             int minutes = place.Almanac.Calendar.Zone.MinutesAt(crosses ? instant : Gregorian.Midnight(day.Number) + day.NoonSeconds);
             return instant + 60 * minutes - Gregorian.Midnight(day.Date.DayNumber);

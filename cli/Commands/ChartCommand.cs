@@ -6,10 +6,18 @@ namespace DayLength.Cli.Commands;
 
 internal sealed class ChartCommand : PlaceCommand
 {
-    private readonly Option<string?> _year, _output, _format;
+    private readonly Option<string?> _year,
+        _output,
+        _format;
 
     public ChartCommand(Host host)
-        : base(host, "chart", "Draws a year's daylight, as SVG or as a page with a latitude slider.", "chart Warsaw -o warsaw.svg", "chart Tromsø -y 2024 -o tromso.html")
+        : base(
+            host,
+            "chart",
+            "Draws a year's daylight, as SVG or as a page with a latitude slider.",
+            "chart Warsaw -o warsaw.svg",
+            "chart Tromsø -y 2024 -o tromso.html"
+        )
     {
         _year = AddYearOption();
         _output = AddOption("--output", "-o", "path", "The file to write. Default: standard output.");
@@ -26,7 +34,8 @@ internal sealed class ChartCommand : PlaceCommand
     {
         string? output = parsed.GetValue(_output);
         string? path = output is null ? null : Host.PathOf(output);
-        Format format = parsed.GetValue(_format) is { } named ? Reading.Choice<Format>(_format.Name, named)
+        Format format =
+            parsed.GetValue(_format) is { } named ? Reading.Choice<Format>(_format.Name, named)
             : output is null ? Format.Svg
             : Reading.Choice<Format>($"The extension of {_output.Name},", Path.GetExtension(output));
         var chart = new Chart(spot, ReadYear(parsed, _year, spot), spot.Today(Host.Clock));

@@ -12,10 +12,18 @@ namespace DayLength.Cli.Commands;
 internal sealed class CheckCommand : ToolCommand
 {
     private readonly Host _host;
-    private readonly Argument<string[]> _files = new("file") { Description = "The locations files of one project. Default: the nearest locations.json." };
+    private readonly Argument<string[]> _files = new("file")
+    {
+        Description = "The locations files of one project. Default: the nearest locations.json.",
+    };
 
     public CheckCommand(Host host)
-        : base("check", "Builds the tables of a locations.json as the generator does, and reports on them.", "check", "check src/locations.json")
+        : base(
+            "check",
+            "Builds the tables of a locations.json as the generator does, and reports on them.",
+            "check",
+            "check src/locations.json"
+        )
     {
         _host = host;
         Arguments.Add(_files);
@@ -26,7 +34,13 @@ internal sealed class CheckCommand : ToolCommand
         string?[] files = parsed.GetValue(_files) is [_, ..] named ? [.. named] : [null];
         var project = Project.Of(files.Select(file => LocationsFile.Read(_host, file)));
         var cache = new TableCache();
-        List<BuiltTable> tables = Progress.Through(_host, "Building tables", [.. project.Tables], table => table.LocationYears, table => cache.Get(table, default));
+        List<BuiltTable> tables = Progress.Through(
+            _host,
+            "Building tables",
+            [.. project.Tables],
+            table => table.LocationYears,
+            table => cache.Get(table, default)
+        );
         var build = new Build(project, tables, project.Zones.Select(ZoneWriter.Write));
         foreach ((ClassSettings settings, Member[] members) in build.Classes)
         {
@@ -34,7 +48,10 @@ internal sealed class CheckCommand : ToolCommand
             long zoneBytes = members.Select(member => member.Zone).Distinct().Sum(zone => 2L * zone?.Words.Length ?? 0);
             new Report(settings.FullName, ["Name", "Identifier", "Zone", "Years", "Bytes", "Worst error"], [.. members.Select(Row)])
             {
-                Notes = [$"{tableBytes.Grouped()} bytes of tables and {zoneBytes.Grouped()} of zone rules, from release {ZoneNames.DatabaseVersion} of the tz database."],
+                Notes =
+                [
+                    $"{tableBytes.Grouped()} bytes of tables and {zoneBytes.Grouped()} of zone rules, from release {ZoneNames.DatabaseVersion} of the tz database.",
+                ],
             }.Write(_host);
         }
 
@@ -42,7 +59,16 @@ internal sealed class CheckCommand : ToolCommand
         return build.Problems.Any(problem => problem.IsError) ? 1 : 0;
     }
 
-    private static string[] Row(Member member) => member.Table is { } table
-        ? [member.Entry.Name, member.Entry.Identifier, member.Entry.Zone, table.Settings.Years.ToString(), table.Bytes.Grouped(), $"{table.WorstErrorSeconds} s"]
-        : [member.Entry.Name, member.Entry.Identifier, "", "", "no table", ""];
+    private static string[] Row(Member member) =>
+        member.Table is { } table
+            ?
+            [
+                member.Entry.Name,
+                member.Entry.Identifier,
+                member.Entry.Zone,
+                table.Settings.Years.ToString(),
+                table.Bytes.Grouped(),
+                $"{table.WorstErrorSeconds} s",
+            ]
+            : [member.Entry.Name, member.Entry.Identifier, "", "", "no table", ""];
 }

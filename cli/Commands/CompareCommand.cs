@@ -11,13 +11,22 @@ internal sealed class CompareCommand : PlaceCommand
     private readonly Option<string?> _year;
 
     public CompareCommand(Host host)
-        : base(host, "compare", "Measures each classic method against the solver through a year.", "compare Warsaw -y 2024", "compare -l 64.15 -g -21.94 -z UTC") =>
-        _year = AddYearOption();
+        : base(
+            host,
+            "compare",
+            "Measures each classic method against the solver through a year.",
+            "compare Warsaw -y 2024",
+            "compare -l 64.15 -g -21.94 -z UTC"
+        ) => _year = AddYearOption();
 
     protected override void Run(ParseResult parsed, Spot spot)
     {
         int year = ReadYear(parsed, _year, spot).Year;
-        new Report($"{spot.Title}, {year}", ["Method", "Of", "Typical", "Worst", "On", "Lost", "Extra"], [.. ClassicMethods.All.Select(method => Row(method, spot.Place, year))])
+        new Report(
+            $"{spot.Title}, {year}",
+            ["Method", "Of", "Typical", "Worst", "On", "Lost", "Extra"],
+            [.. ClassicMethods.All.Select(method => Row(method, spot.Place, year))]
+        )
         {
             Notes = ["Typical is the median error. Lost events are real ones that the method lacks; extra ones it makes up."],
         }.Write(Host);
@@ -32,18 +41,44 @@ internal sealed class CompareCommand : PlaceCommand
         for (var date = new DateOnly(year, 1, 1); date.Year == year; date = date.AddDays(1))
         {
             ExactPassage exact = solver.ExactDaylight(date.DayNumber);
-            ClassicDay estimate = method.Estimate(place.Latitude, place.Longitude, year, date.Month, date.Day, place.Horizon == default ? null : place.Horizon.Degrees);
+            ClassicDay estimate = method.Estimate(
+                place.Latitude,
+                place.Longitude,
+                year,
+                date.Month,
+                date.Day,
+                place.Horizon == default ? null : place.Horizon.Degrees
+            );
             var midnight = new DateTimeOffset(date, TimeOnly.MinValue, TimeSpan.Zero);
-            pairs.AddRange(isLengthOnly ? [(date, exact.Seconds, estimate.Length?.TotalSeconds)] :
-            [
-                (date, exact.Course.Rises() ? exact.From : null, (estimate.Sunrise - midnight)?.TotalSeconds),
-                (date, exact.Course.Sets() ? exact.Until : null, (estimate.Sunset - midnight)?.TotalSeconds),
-            ]);
+            pairs.AddRange(
+                isLengthOnly
+                    ? [(date, exact.Seconds, estimate.Length?.TotalSeconds)]
+                    :
+                    [
+                        (date, exact.Course.Rises() ? exact.From : null, (estimate.Sunrise - midnight)?.TotalSeconds),
+                        (date, exact.Course.Sets() ? exact.Until : null, (estimate.Sunset - midnight)?.TotalSeconds),
+                    ]
+            );
         }
 
         (DateOnly Date, double Seconds)[] errors =
-            [.. pairs.Where(pair => pair is (_, not null, not null)).Select(pair => (pair.Date, Seconds: Math.Abs((pair.Estimate - pair.Exact)!.Value))).OrderBy(error => error.Seconds)];
-        string[] sizes = errors.Length == 0 ? ["", "", ""] : [Show.Error(errors[errors.Length / 2].Seconds), Show.Error(errors[^1].Seconds), Show.DayAndMonth(errors[^1].Date)];
-        return [method.Name, isLengthOnly ? "length" : "rise, set", .. sizes, $"{pairs.Count(pair => pair is (_, not null, null))}", $"{pairs.Count(pair => pair is (_, null, not null))}"];
+        [
+            .. pairs
+                .Where(pair => pair is (_, not null, not null))
+                .Select(pair => (pair.Date, Seconds: Math.Abs((pair.Estimate - pair.Exact)!.Value)))
+                .OrderBy(error => error.Seconds),
+        ];
+        string[] sizes =
+            errors.Length == 0
+                ? ["", "", ""]
+                : [Show.Error(errors[errors.Length / 2].Seconds), Show.Error(errors[^1].Seconds), Show.DayAndMonth(errors[^1].Date)];
+        return
+        [
+            method.Name,
+            isLengthOnly ? "length" : "rise, set",
+            .. sizes,
+            $"{pairs.Count(pair => pair is (_, not null, null))}",
+            $"{pairs.Count(pair => pair is (_, null, not null))}",
+        ];
     }
 }

@@ -7,7 +7,9 @@ namespace DayLength.Cli.Commands;
 
 internal sealed class DaysCommand : PlaceCommand
 {
-    private readonly Option<string?> _start, _end, _format;
+    private readonly Option<string?> _start,
+        _end,
+        _format;
     private readonly Option<string[]> _twilights = new("--twilight", "-t")
     {
         Description = "Adds civil, nautical, astronomical, goldenHour, blueHour, or an altitude in degrees. May be repeated.",
@@ -22,7 +24,8 @@ internal sealed class DaysCommand : PlaceCommand
             "Warsaw",
             "-s 2015-12-10 -e 2016-01-10 --lat 52.2 --lon 20.9 --zone +01:00 --horizon geometric",
             "Warsaw -s 2024-01-01 -e 2024-12-31 -t civil --format ics > warsaw.ics",
-            "chart Warsaw -o warsaw.html")
+            "chart Warsaw -o warsaw.html"
+        )
     {
         _start = AddOption("--start", "-s", "date", "The first date, as 2024-04-03. Default: today.");
         _end = AddOption("--end", "-e", "date", "The last date. Default: the first.");
@@ -50,7 +53,13 @@ internal sealed class DaysCommand : PlaceCommand
             throw new UsageException($"--end {Show.Date(end)} is before the start, {Show.Date(start)}. Give an earlier --start.");
         }
 
-        List<SolarDay> days = [.. Enumerable.Range(start.Year, end.Year - start.Year + 1).SelectMany(year => spot.Place[year]).Where(day => day.Date >= start && day.Date <= end)];
+        List<SolarDay> days =
+        [
+            .. Enumerable
+                .Range(start.Year, end.Year - start.Year + 1)
+                .SelectMany(year => spot.Place[year])
+                .Where(day => day.Date >= start && day.Date <= end),
+        ];
         if (days.Count == 0)
         {
             throw new UsageException($"{Show.Date(start)} has no solar day here: {spot.Zone} skipped it when the clocks changed.");

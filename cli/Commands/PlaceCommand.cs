@@ -7,13 +7,36 @@ namespace DayLength.Cli.Commands;
 /// <summary>A command about one place: a name from locations.json, or coordinates.</summary>
 internal abstract class PlaceCommand : ToolCommand
 {
-    private readonly Argument<string?> _name = new("place") { Description = "A name from locations.json. For a region, add --lat and --lon.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string?> _file = new("--file") { Description = "The locations file. Default: the nearest locations.json, here or above.", HelpName = "path" };
-    private readonly Option<string?> _latitude = new("--lat", "-l") { Description = "Degrees north: 52.2, -33.9 or 52°12′N.", HelpName = "degrees" };
-    private readonly Option<string?> _longitude = new("--lon", "-g") { Description = "Degrees east: 20.9, -74 or 20°54′E.", HelpName = "degrees" };
-    private readonly Option<string?> _zone = new("--zone", "-z") { Description = "Europe/Warsaw, UTC or +01:00. Default: UTC, with a warning." };
+    private readonly Argument<string?> _name = new("place")
+    {
+        Description = "A name from locations.json. For a region, add --lat and --lon.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<string?> _file = new("--file")
+    {
+        Description = "The locations file. Default: the nearest locations.json, here or above.",
+        HelpName = "path",
+    };
+    private readonly Option<string?> _latitude = new("--lat", "-l")
+    {
+        Description = "Degrees north: 52.2, -33.9 or 52°12′N.",
+        HelpName = "degrees",
+    };
+    private readonly Option<string?> _longitude = new("--lon", "-g")
+    {
+        Description = "Degrees east: 20.9, -74 or 20°54′E.",
+        HelpName = "degrees",
+    };
+    private readonly Option<string?> _zone = new("--zone", "-z")
+    {
+        Description = "Europe/Warsaw, UTC or +01:00. Default: UTC, with a warning.",
+    };
     private readonly Option<string?> _horizon = new("--horizon") { Description = "standard, upperLimb, geometric, or degrees." };
-    private readonly Option<string?> _height = new("--height") { Description = "Height above the surrounding land or sea.", HelpName = "metres" };
+    private readonly Option<string?> _height = new("--height")
+    {
+        Description = "Height above the surrounding land or sea.",
+        HelpName = "metres",
+    };
 
     protected PlaceCommand(Host host, string name, string description, params string[] examples)
         : base(name, description, examples)
@@ -52,26 +75,41 @@ internal abstract class PlaceCommand : ToolCommand
 
     private Spot ReadSpot(ParseResult parsed, List<string> warnings)
     {
-        string? name = parsed.GetValue(_name), latitudeText = parsed.GetValue(_latitude), longitudeText = parsed.GetValue(_longitude);
+        string? name = parsed.GetValue(_name),
+            latitudeText = parsed.GetValue(_latitude),
+            longitudeText = parsed.GetValue(_longitude);
         if (name is ['-', '-', ..])
         {
             throw new UsageException($"{name} is not an option of this command. See daylength --help.");
         }
 
         Entry? entry = name is null ? null : LocationsFile.Find(Host, parsed.GetValue(_file), name);
-        if (entry is { IsRegion: false } ? latitudeText is not null || longitudeText is not null : latitudeText is null || longitudeText is null)
+        if (
+            entry is { IsRegion: false }
+                ? latitudeText is not null || longitudeText is not null
+                : latitudeText is null || longitudeText is null
+        )
         {
             throw new UsageException(
                 entry is null ? "Give a place: a name from locations.json, or both --lat and --lon."
                 : entry.IsRegion ? $"{entry.Label} is a box. Choose a point in it with --lat and --lon."
-                : $"{entry.Label} has its own coordinates. Give the name, or --lat and --lon.");
+                : $"{entry.Label} has its own coordinates. Give the name, or --lat and --lon."
+            );
         }
 
-        double latitude = Read(parsed, _latitude, text => Coordinates.Parse(text, Axis.Latitude, longitudeText), entry?.Table!.Box.South ?? 0);
+        double latitude = Read(
+            parsed,
+            _latitude,
+            text => Coordinates.Parse(text, Axis.Latitude, longitudeText),
+            entry?.Table!.Box.South ?? 0
+        );
         double longitude = Read(parsed, _longitude, text => Coordinates.Parse(text, Axis.Longitude), entry?.Table!.Box.West ?? 0);
         string? zone = Read(parsed, _zone, text => ZoneNames.Parse(text), entry?.Zone);
         HorizonSettings inherited = entry?.Table!.Horizon ?? Generator.Settings.Options.Defaults.Horizon;
-        HorizonSettings horizon = Read(parsed, _horizon, Values.Horizon, inherited)! with { Metres = Read(parsed, _height, Values.HeightInMetres, inherited.Metres) };
+        HorizonSettings horizon = Read(parsed, _horizon, Values.Horizon, inherited)! with
+        {
+            Metres = Read(parsed, _height, Values.HeightInMetres, inherited.Metres),
+        };
         if (zone is null)
         {
             warnings.Add("daylength: warning: without --zone, dates and times are in UTC.");

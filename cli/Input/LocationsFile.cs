@@ -19,7 +19,9 @@ internal static class LocationsFile
 
         // No encoding takes more than four bytes a character.
         string shown = file ?? Path.GetRelativePath(host.Directory, path);
-        return new FileInfo(path).Length > 4L * Limits.FileBytes ? SettingsReader.TooLarge(shown) : SettingsReader.Read(shown, File.ReadAllText(path));
+        return new FileInfo(path).Length > 4L * Limits.FileBytes
+            ? SettingsReader.TooLarge(shown)
+            : SettingsReader.Read(shown, File.ReadAllText(path));
     }
 
     /// <summary>The sound entry with a name or identifier. Warnings that bear on it go to standard error.</summary>
@@ -28,10 +30,14 @@ internal static class LocationsFile
         SettingsFile settings = Read(host, file);
         var project = Project.Of([settings]);
         Entry? entry = settings.Entries.FirstOrDefault(known => known.Name == name)
-            ?? settings.Entries.FirstOrDefault(known => Typed.Fold(known.Name) == Typed.Fold(name) || Typed.Fold(known.Identifier) == Typed.Fold(name));
+            ?? settings.Entries.FirstOrDefault(known =>
+                Typed.Fold(known.Name) == Typed.Fold(name) || Typed.Fold(known.Identifier) == Typed.Fold(name)
+            );
         if (entry is null && settings.Class is not null)
         {
-            string cure = Typed.Nearest(name, settings.Entries.Select(known => known.Name)) is { } nearest ? $"Did you mean {Problem.Quote(nearest)}?" : "daylength check lists those that it has.";
+            string cure = Typed.Nearest(name, settings.Entries.Select(known => known.Name)) is { } nearest
+                ? $"Did you mean {Problem.Quote(nearest)}?"
+                : "daylength check lists those that it has.";
             throw new UsageException($"{settings.Position.Path} has no place {Problem.Quote(name)}. {cure}");
         }
 
@@ -47,7 +53,8 @@ internal static class LocationsFile
     }
 
     private static bool Concerns(Problem problem, Entry entry) =>
-        problem.Message.StartsWith(entry.Label, StringComparison.Ordinal) || problem.Message.StartsWith(SettingsReader.TopLabel, StringComparison.Ordinal);
+        problem.Message.StartsWith(entry.Label, StringComparison.Ordinal)
+        || problem.Message.StartsWith(SettingsReader.TopLabel, StringComparison.Ordinal);
 
     private static string Nearest(string directory)
     {
@@ -59,6 +66,8 @@ internal static class LocationsFile
             }
         }
 
-        throw new UsageException($"There is no {DefaultName} here or in a folder above. Name a file, or give the place by --lat, --lon and --zone.");
+        throw new UsageException(
+            $"There is no {DefaultName} here or in a folder above. Name a file, or give the place by --lat, --lon and --zone."
+        );
     }
 }

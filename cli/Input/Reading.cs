@@ -15,9 +15,10 @@ internal static class Reading
     public static T Read<T>(string option, string text, Func<string, Parsed<T>> parse) =>
         parse(text) is var parsed && parsed.Refusal is { } refusal ? throw Refuse(option, text, refusal.Reason) : parsed.Value;
 
-    public static int Year(string option, string text) => Read(option, text, Values.YearRuns) is [{ Count: 1 } one]
-        ? one.First
-        : throw Refuse(option, text, "is more than one year. Give one.");
+    public static int Year(string option, string text) =>
+        Read(option, text, Values.YearRuns) is [{ Count: 1 } one]
+            ? one.First
+            : throw Refuse(option, text, "is more than one year. Give one.");
 
     public static DateOnly Date(string option, string text, DateOnly today)
     {
@@ -30,7 +31,12 @@ internal static class Reading
         if (!DateOnly.TryParseExact(clean, DateForms, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date))
         {
             bool hasYearLast = clean.Split('/', '.', '-') is [{ Length: <= 2 }, _, _];
-            throw Refuse(option, text, (hasYearLast ? "is ambiguous: the day or the month could come first." : "is not a date.") + " Write year-month-day, as in 2024-04-03.");
+            throw Refuse(
+                option,
+                text,
+                (hasYearLast ? "is ambiguous: the day or the month could come first." : "is not a date.")
+                    + " Write year-month-day, as in 2024-04-03."
+            );
         }
 
         RequireYear(option, text, date.Year);
@@ -41,9 +47,21 @@ internal static class Reading
     public static DateTimeOffset Instant(string option, string text, string zone)
     {
         string clean = Typed.Clean(text).ToUpperInvariant().Replace('T', ' ');
-        if (!DateTimeOffset.TryParseExact(clean, TimeForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset instant))
+        if (
+            !DateTimeOffset.TryParseExact(
+                clean,
+                TimeForms,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out DateTimeOffset instant
+            )
+        )
         {
-            throw Refuse(option, text, "is not a date and time. Write 2024-04-03T14:30, with Z or an offset such as +02:00 if it is not local time.");
+            throw Refuse(
+                option,
+                text,
+                "is not a date and time. Write 2024-04-03T14:30, with Z or an offset such as +02:00 if it is not local time."
+            );
         }
 
         RequireYear(option, text, instant.Year);
@@ -55,7 +73,12 @@ internal static class Reading
         ZoneLocalMapping mapping = ZoneNames.Rules(zone).MapLocal(NodaTime.LocalDateTime.FromDateTime(instant.DateTime));
         return mapping.Count == 1
             ? mapping.Single().ToInstant().ToDateTimeOffset()
-            : throw Refuse(option, text, $"{(mapping.Count == 0 ? "never happens" : "happens twice")} in {zone}, because the clocks change. Add an offset such as +02:00.");
+            : throw Refuse(
+                option,
+                text,
+                $"{(mapping.Count == 0 ? "never happens" : "happens twice")} in {zone}, because the clocks change. "
+                    + "Add an offset such as +02:00."
+            );
     }
 
     /// <summary>One of an enum's names, in any case.</summary>

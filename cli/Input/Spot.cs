@@ -12,7 +12,8 @@ internal sealed record Spot(Place Place, string Zone)
     public string Name => Place.Name.Length > 0 ? Place.Name : Coordinates;
 
     /// <summary>What the name leaves unsaid.</summary>
-    public string Details => (Place.Name.Length > 0 ? Coordinates + ", " : "") + Zone + (Place.Horizon == default ? "" : ", horizon " + Place.Horizon);
+    public string Details =>
+        (Place.Name.Length > 0 ? Coordinates + ", " : "") + Zone + (Place.Horizon == default ? "" : ", horizon " + Place.Horizon);
 
     public string Title => $"{Name} ({Details})";
 

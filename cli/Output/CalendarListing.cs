@@ -19,15 +19,17 @@ internal static class CalendarListing
             {
                 if (day[named.Event] is { } time)
                 {
-                    calendar.Events.Add(new CalendarEvent
-                    {
-                        // The same event keeps its ID, so importing a file again updates it.
-                        Uid = Invariant($"daylength_{named.Key}_{day.Number}_{place.Latitude}_{place.Longitude}"),
-                        DtStamp = new CalDateTime(host.Clock.GetUtcNow().UtcDateTime),
-                        Start = new CalDateTime(time.UtcDateTime),
-                        Summary = $"{named.Name}, {Show.Line(listing.Spot.Name)}",
-                        Transparency = TransparencyType.Transparent,
-                    });
+                    calendar.Events.Add(
+                        new CalendarEvent
+                        {
+                            // The same event keeps its ID, so importing a file again updates it.
+                            Uid = Invariant($"daylength_{named.Key}_{day.Number}_{place.Latitude}_{place.Longitude}"),
+                            DtStamp = new CalDateTime(host.Clock.GetUtcNow().UtcDateTime),
+                            Start = new CalDateTime(time.UtcDateTime),
+                            Summary = $"{named.Name}, {Show.Line(listing.Spot.Name)}",
+                            Transparency = TransparencyType.Transparent,
+                        }
+                    );
                 }
             }
         }

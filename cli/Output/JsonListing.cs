@@ -7,7 +7,11 @@ namespace DayLength.Cli.Output;
 internal static class JsonListing
 {
     // The default encoder would write the + of every offset as \u002B.
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static void Write(Listing listing, Host host)
     {

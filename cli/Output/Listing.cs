@@ -5,17 +5,29 @@ namespace DayLength.Cli.Output;
 /// <summary>The days to list, with the altitudes asked for, in rising order.</summary>
 internal sealed record Listing(Spot Spot, List<SolarDay> Days, int[] Altitudes)
 {
-    public static NamedEvent[] Daily { get; } = [new("Sunrise", SolarEvent.Sunrise), new("Noon", SolarEvent.Noon), new("Sunset", SolarEvent.Sunset)];
+    public static NamedEvent[] Daily { get; } =
+    [new("Sunrise", SolarEvent.Sunrise), new("Noon", SolarEvent.Noon), new("Sunset", SolarEvent.Sunset)];
 
     /// <summary>The risings, then the settings, in the order of the day.</summary>
     public NamedEvent[] Twilights { get; } =
-        [.. Altitudes.Select(altitude => Twilight(altitude, isRising: true)), .. Altitudes.Reverse().Select(altitude => Twilight(altitude, isRising: false))];
+    [
+        .. Altitudes.Select(altitude => Twilight(altitude, isRising: true)),
+        .. Altitudes.Reverse().Select(altitude => Twilight(altitude, isRising: false)),
+    ];
 
     private static NamedEvent Twilight(int altitude, bool isRising)
     {
         double degrees = (double)altitude / SolarEvent.Degree;
-        string? kind = degrees switch { -6 => "Civil", -12 => "Nautical", -18 => "Astronomical", _ => null };
-        string name = kind is null ? $"{(isRising ? "Rising" : "Setting")} {SolarEvent.DegreesText(altitude)}°" : $"{kind} {(isRising ? "dawn" : "dusk")}";
+        string? kind = degrees switch
+        {
+            -6 => "Civil",
+            -12 => "Nautical",
+            -18 => "Astronomical",
+            _ => null,
+        };
+        string name = kind is null
+            ? $"{(isRising ? "Rising" : "Setting")} {SolarEvent.DegreesText(altitude)}°"
+            : $"{kind} {(isRising ? "dawn" : "dusk")}";
         return new(name, isRising ? SolarEvent.Rising(degrees) : SolarEvent.Setting(degrees));
     }
 }

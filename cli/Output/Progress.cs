@@ -11,11 +11,15 @@ internal static class Progress
     {
         if (host.Screen is { } screen)
         {
-            return screen.Progress().AutoClear(true).Columns(new SpinnerColumn(), new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn()).Start(context =>
-            {
-                ProgressTask bar = context.AddTask(what);
-                return Work(percent => bar.Value = percent);
-            });
+            return screen
+                .Progress()
+                .AutoClear(true)
+                .Columns(new SpinnerColumn(), new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn())
+                .Start(context =>
+                {
+                    ProgressTask bar = context.AddTask(what);
+                    return Work(percent => bar.Value = percent);
+                });
         }
 
         long lastLine = host.Clock.GetTimestamp();
@@ -30,7 +34,8 @@ internal static class Progress
 
         List<TResult> Work(Action<long> report)
         {
-            long total = items.Sum(size), done = 0;
+            long total = items.Sum(size),
+                done = 0;
             List<TResult> results = [];
             foreach (T item in items)
             {

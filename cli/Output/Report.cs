@@ -23,7 +23,9 @@ internal sealed record Report(string Title, string[] Columns, string[][] Rows)
         }
         else
         {
-            Array.ForEach(cells, row => host.Output.WriteLine(string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd()));
+            Array.ForEach(cells, row =>
+                host.Output.WriteLine(string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd())
+            );
         }
 
         Array.ForEach(Notes, host.Output.WriteLine);

@@ -4,10 +4,10 @@ namespace DayLength.Cli.Output;
 internal sealed record Season(string Name, DateTimeOffset Start)
 {
     public static Season[] Of(YearSummary summary) =>
-    [
-        new("March equinox", summary.MarchEquinox),
-        new("June solstice", summary.JuneSolstice),
-        new("September equinox", summary.SeptemberEquinox),
-        new("December solstice", summary.DecemberSolstice),
-    ];
+        [
+            new("March equinox", summary.MarchEquinox),
+            new("June solstice", summary.JuneSolstice),
+            new("September equinox", summary.SeptemberEquinox),
+            new("December solstice", summary.DecemberSolstice),
+        ];
 }

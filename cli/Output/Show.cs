@@ -7,8 +7,16 @@ namespace DayLength.Cli.Output;
 internal static class Show
 {
     /// <summary>A user's text on one line, with nothing that a terminal would obey or XML would refuse.</summary>
-    public static string Line(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
-        System.Text.Rune.IsControl(rune) || rune.Value is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+    public static string Line(string text) =>
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(rune =>
+                    System.Text.Rune.IsControl(rune)
+                    || rune.Value is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF
+                        ? " "
+                        : rune.ToString()
+                )
+        );
 
     public static string Date(DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
 
@@ -18,7 +26,9 @@ internal static class Show
 
     /// <summary>The time on the clock, with "+1" or "-1" if it is not on the day's own date.</summary>
     public static string Time(DateTimeOffset? time, SolarDay day) =>
-        time is { } known ? Invariant($"{known:HH:mm:ss}{DateOnly.FromDateTime(known.DateTime).DayNumber - day.Date.DayNumber: +0; -0;''}") : "-";
+        time is { } known
+            ? Invariant($"{known:HH:mm:ss}{DateOnly.FromDateTime(known.DateTime).DayNumber - day.Date.DayNumber: +0; -0;''}")
+            : "-";
 
     public static string Minute(DateTimeOffset time) => Invariant($"{time:HH:mm zzz}");
 

@@ -9,25 +9,36 @@ internal static class TextListing
         YearSummary? extremes = listing.Days.Count > 1 ? new(listing.Spot.Place, listing.Days) : null;
         (string Name, SolarDay? Day)[] marks = [("Latest sunrise", extremes?.LatestSunrise), ("Earliest sunset", extremes?.EarliestSunset)];
         NamedEvent[] events = [.. Listing.Daily, .. listing.Twilights];
-        new Report(listing.Spot.Title, ["Date", .. events.Select(named => named.Name), "Length", "Change", "Note"], [.. listing.Days.Select(Row)])
+        new Report(
+            listing.Spot.Title,
+            ["Date", .. events.Select(named => named.Name), "Length", "Change", "Note"],
+            [.. listing.Days.Select(Row)]
+        )
         {
-            Notes = [.. marks.Where(mark => mark.Day is not null).Select(mark => Invariant($"{mark.Name}: {mark.Day!.Value.Date:d MMMM yyyy}"))],
+            Notes =
+            [
+                .. marks.Where(mark => mark.Day is not null).Select(mark => Invariant($"{mark.Name}: {mark.Day!.Value.Date:d MMMM yyyy}")),
+            ],
         }.Write(host);
 
         string[] Row(SolarDay day) =>
-        [
-            Show.Date(day.Date),
-            .. events.Select(named => Show.Time(day[named.Event], day)),
-            Show.Length(day.Length),
-            Show.Change(day.LengthChange),
-            string.Join(", ", marks.Where(mark => mark.Day == day).Select(mark => mark.Name.ToLowerInvariant()).Prepend(KindOf(day)).OfType<string>()),
-        ];
+            [
+                Show.Date(day.Date),
+                .. events.Select(named => Show.Time(day[named.Event], day)),
+                Show.Length(day.Length),
+                Show.Change(day.LengthChange),
+                string.Join(
+                    ", ",
+                    marks.Where(mark => mark.Day == day).Select(mark => mark.Name.ToLowerInvariant()).Prepend(KindOf(day)).OfType<string>()
+                ),
+            ];
     }
 
-    private static string? KindOf(SolarDay day) => day.Kind switch
-    {
-        DayKind.PolarDay => "polar day",
-        DayKind.PolarNight => "polar night",
-        _ => null,
-    };
+    private static string? KindOf(SolarDay day) =>
+        day.Kind switch
+        {
+            DayKind.PolarDay => "polar day",
+            DayKind.PolarNight => "polar night",
+            _ => null,
+        };
 }

@@ -58,7 +58,9 @@ internal sealed class ClassEmitter
     private static string TypeOf(Entry entry) => entry.IsRegion ? "global::DayLength.Region" : PlaceType;
 
     private static string HorizonCode(HorizonSettings horizon) =>
-        "global::DayLength.Horizon." + (horizon.Name ?? $"FromDegrees({horizon.Degrees.Text()})") + (horizon.Metres == 0 ? "" : $".WithHeightInMetres({horizon.Metres.Text()})");
+        "global::DayLength.Horizon."
+        + (horizon.Name ?? $"FromDegrees({horizon.Degrees.Text()})")
+        + (horizon.Metres == 0 ? "" : $".WithHeightInMetres({horizon.Metres.Text()})");
 
     private void Property(Member member)
     {
@@ -75,11 +77,19 @@ internal sealed class ClassEmitter
         string where = entry.IsRegion
             ? $"{Invariant.Latitude(box.South)} to {Invariant.Latitude(box.North)}, {Invariant.Longitude(box.West)} to {Invariant.Longitude(box.East)}"
             : $"{Invariant.Latitude(box.South)}, {Invariant.Longitude(box.West)}";
-        string accuracy = settings.ToleranceSeconds == 0 ? "equal to the solver" : $"within {settings.ToleranceSeconds.Text()} s of the solver";
-        string twilights = settings.Twilights.Count == 0 ? "" : $" Twilights at {string.Join(", ", settings.Twilights.Select(altitude => SolarEvent.DegreesText(altitude) + "°"))}.";
+        string accuracy =
+            settings.ToleranceSeconds == 0 ? "equal to the solver" : $"within {settings.ToleranceSeconds.Text()} s of the solver";
+        string twilights =
+            settings.Twilights.Count == 0
+                ? ""
+                : $" Twilights at {string.Join(", ", settings.Twilights.Select(altitude => SolarEvent.DegreesText(altitude) + "°"))}.";
         Line(2, $"/// <summary>{Escape.Comment(entry.Name)}: {where}, in the time zone {entry.Zone}.</summary>");
         Line(2, "/// <remarks>");
-        Line(2, $"/// Tables for {settings.Years}: {table.Bytes.Grouped()} bytes, {accuracy}. Horizon: {settings.Horizon.ToHorizon()}.{twilights}");
+        Line(
+            2,
+            $"/// Tables for {settings.Years}: {table.Bytes.Grouped()} bytes, {accuracy}. "
+                + $"Horizon: {settings.Horizon.ToHorizon()}.{twilights}"
+        );
         Line(2, entry.Fallback ? "/// The live solver answers for anything else." : "/// Fallback is off: anything else throws.");
         Line(2, "/// </remarks>");
         Line(2, $"[global::DayLength.CompilerServices.TableYears(\"{settings.Years}\", fallback: {(entry.Fallback ? "true" : "false")})]");
@@ -89,7 +99,10 @@ internal sealed class ClassEmitter
     private void All()
     {
         Line(2, "/// <summary>Every location, in file order. Using this keeps them all in a trimmed program.</summary>");
-        Line(2, $"public static {ListType} All => {Cache}.All ?? {Keep}(ref {Cache}.All, global::System.Array.AsReadOnly(new {PlaceType}[]");
+        Line(
+            2,
+            $"public static {ListType} All => {Cache}.All ?? {Keep}(ref {Cache}.All, global::System.Array.AsReadOnly(new {PlaceType}[]"
+        );
         Line(2, "{");
         Array.ForEach(_places, place => Line(3, place.Identifier + ","));
         Line(2, $"}}), null) ?? {Cache}.All;\n");
@@ -100,7 +113,9 @@ internal sealed class ClassEmitter
         // Stray spaces and split accents cannot be seen in the file, so the name is known without them too.
         (string Name, string Identifier)[] names =
         [
-            .. _places.Select(place => (place.Name, place.Identifier)).Union(_places.Select(place => (Identifiers.Compose(place.Name).Trim(), place.Identifier))),
+            .. _places
+                .Select(place => (place.Name, place.Identifier))
+                .Union(_places.Select(place => (Identifiers.Compose(place.Name).Trim(), place.Identifier))),
         ];
         Line(2, "/// <summary>The location with a name, or null. Case counts only between names that differ in nothing else.</summary>");
         Line(2, "/// <param name=\"name\">The name as written in locations.json.</param>");
@@ -109,7 +124,11 @@ internal sealed class ClassEmitter
         Array.ForEach(names, known => Line(4, Escape.Literal(known.Name) + ","));
         Line(3, "};");
         Line(3, "int index = global::System.Array.IndexOf(names, name);");
-        Open(3, "switch (index >= 0 ? index : global::System.Array.FindIndex(names, known => string.Equals(known, name, global::System.StringComparison.OrdinalIgnoreCase)))");
+        Open(
+            3,
+            "switch (index >= 0 ? index : "
+                + "global::System.Array.FindIndex(names, known => string.Equals(known, name, global::System.StringComparison.OrdinalIgnoreCase)))"
+        );
         for (int i = 0; i < names.Length; i++)
         {
             Line(4, $"case {i.Text()}: return {names[i].Identifier};");
@@ -143,9 +162,18 @@ internal sealed class ClassEmitter
             string field = Cache + "." + entry.Identifier;
             string factory = (entry.IsRegion ? "Region" : "Place") + (entry.Fallback ? "" : "WithoutSolver");
             double[] degrees = entry.IsRegion ? [box.South, box.North, box.West, box.East] : [box.South, box.West];
-            Line(3, "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]");
-            Line(3, $"public static {TypeOf(entry)} {entry.Identifier}() => {Keep}(ref {field}, global::DayLength.CompilerServices.Compiled.{factory}(");
-            Line(4, $"{Escape.Literal(entry.Name)}, {string.Join(", ", degrees.Select(Invariant.Text))}, {HorizonCode(table.Settings.Horizon)}, {Identifiers.ZonesClass}.Zone{_zones.IndexOf(zone!).Text()},");
+            Line(
+                3,
+                "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]"
+            );
+            Line(
+                3,
+                $"public static {TypeOf(entry)} {entry.Identifier}() => {Keep}(ref {field}, global::DayLength.CompilerServices.Compiled.{factory}("
+            );
+            Line(
+                4,
+                $"{Escape.Literal(entry.Name)}, {string.Join(", ", degrees.Select(Invariant.Text))}, {HorizonCode(table.Settings.Horizon)}, {Identifiers.ZonesClass}.Zone{_zones.IndexOf(zone!).Text()},"
+            );
             Words(table.Words, $"), null) ?? {field};");
         }
 

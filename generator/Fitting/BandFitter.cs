@@ -63,7 +63,11 @@ internal sealed class BandFitter
             double jitter = 0;
             foreach (Track track in all)
             {
-                if (track.Courses[day] != _courses[day] || _courses[day] is Course.RisesOnly or Course.SetsOnly || track.IsCrowded(day, toleranceSeconds))
+                if (
+                    track.Courses[day] != _courses[day]
+                    || _courses[day] is Course.RisesOnly or Course.SetsOnly
+                    || track.IsCrowded(day, toleranceSeconds)
+                )
                 {
                     _courses[day] = Course.Unknown;
                 }
@@ -92,7 +96,8 @@ internal sealed class BandFitter
         {
             for (int rows = 1; rows <= 4; rows++)
             {
-                int low = 0, high = RichestRung;
+                int low = 0,
+                    high = RichestRung;
                 while (high >= 0 && CurveWriter.Length(ShapeOf(rows, high, isFolded), null) >= best.Length)
                 {
                     high--;
@@ -117,7 +122,8 @@ internal sealed class BandFitter
     private static double Jitter(double cosLatitude, double secondsAbove) =>
         0.3 / Math.Max(1e-6, 15 * cosLatitude * Trig.Sin(secondsAbove / (2 * Gregorian.SecondsPerDay)));
 
-    private Shape ShapeOf(int rows, int rung, bool isFolded) => new(_days, rows, _tracks[0].Channels.Length, SplineFit.KnotsPerCycle(rung, isFolded), isFolded);
+    private Shape ShapeOf(int rows, int rung, bool isFolded) =>
+        new(_days, rows, _tracks[0].Channels.Length, SplineFit.KnotsPerCycle(rung, isFolded), isFolded);
 
     private BandFit Try(int rows, int rung, bool isFolded)
     {
@@ -142,7 +148,10 @@ internal sealed class BandFitter
         var courses = new Course[_days];
         for (int day = 1; day <= _days; day++)
         {
-            courses[day - 1] = Passes(day - 1, _courses[day]) && Passes(day, _courses[day]) && Passes(day + 1, _courses[day]) ? _courses[day] : Course.Unknown;
+            courses[day - 1] =
+                Passes(day - 1, _courses[day]) && Passes(day, _courses[day]) && Passes(day + 1, _courses[day])
+                    ? _courses[day]
+                    : Course.Unknown;
         }
 
         return new(knots, courses, new Corrections(courses, new long[_days * knots.Shape.Channels], null, 0));
@@ -160,14 +169,18 @@ internal sealed class BandFitter
         {
             // Off the middle meridian the curve does not reach the two outer days, and across the date line the days shift by one.
             Curve curve = CurveWriter.Open(words, _days, site);
-            double[] first = track.Channels[0], last = track.Channels[^1];
+            double[] first = track.Channels[0],
+                last = track.Channels[^1];
             for (int outer = site.Delay == 0 ? 0 : 1, day = outer; day < errors.Length - outer; day++)
             {
                 int own = day + curve.FirstDay;
                 if (_courses[day] == Course.RisesAndSets)
                 {
                     curve.Interpolate(own - 1, out long from, out long until);
-                    errors[day] = Math.Max(errors[day], Math.Max(Math.Abs(from / Second - first[own]), Math.Abs(until / Second - last[own])));
+                    errors[day] = Math.Max(
+                        errors[day],
+                        Math.Max(Math.Abs(from / Second - first[own]), Math.Abs(until / Second - last[own]))
+                    );
                 }
             }
         }

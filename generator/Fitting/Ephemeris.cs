@@ -9,7 +9,8 @@ internal sealed class Ephemeris
 
     private readonly Sun[]?[] _pages = new Sun[]?[Gregorian.NewYear(Gregorian.LastYear + 2) >> PageShift];
 
-    public ref readonly Sun this[int date] => ref (Volatile.Read(ref _pages[date >> PageShift]) ?? Fill(date >> PageShift))[date & (1 << PageShift) - 1];
+    public ref readonly Sun this[int date] =>
+        ref (Volatile.Read(ref _pages[date >> PageShift]) ?? Fill(date >> PageShift))[date & ((1 << PageShift) - 1)];
 
     private Sun[] Fill(int number)
     {

@@ -61,7 +61,11 @@ internal sealed class LocationFitter
         // Exact seconds take a bit a value at the least, so denser knots soon cannot pay.
         int leastCorrections = _toleranceSeconds > 0 ? 0 : _weights.Count(weight => weight > 0) * _track.Channels.Length / Words.Bits;
         Trial best = Try(0, isFolded: false);
-        for (int rung = 1; rung < SplineFit.Ladder.Length && CurveWriter.Length(ShapeOf(rung, false), null) + leastCorrections < best.Cost; rung++)
+        for (
+            int rung = 1;
+            rung < SplineFit.Ladder.Length && CurveWriter.Length(ShapeOf(rung, false), null) + leastCorrections < best.Cost;
+            rung++
+        )
         {
             best = Cheaper(best, Try(rung, isFolded: false));
         }
@@ -96,7 +100,8 @@ internal sealed class LocationFitter
 
     private static Trial Cheaper(Trial first, Trial second) => second.Cost < first.Cost ? second : first;
 
-    private Shape ShapeOf(int rung, bool isFolded) => new(_track.Days, 1, _track.Channels.Length, SplineFit.KnotsPerCycle(rung, isFolded), isFolded);
+    private Shape ShapeOf(int rung, bool isFolded) =>
+        new(_track.Days, 1, _track.Channels.Length, SplineFit.KnotsPerCycle(rung, isFolded), isFolded);
 
     private Trial Try(int rung, bool isFolded)
     {

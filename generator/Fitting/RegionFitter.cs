@@ -19,7 +19,12 @@ internal sealed class RegionFitter(TableSettings settings, TrackSolver solve, Ca
     public IEnumerable<Band> Bands(int south = 0, int north = Site.BoxHeight)
     {
         double height = Latitude(north) - Latitude(south);
-        var fitter = new BandFitter(solve, new Box(Latitude(south), Latitude(north), settings.Box.West, settings.Box.East), settings.ToleranceSeconds, cancellationToken);
+        var fitter = new BandFitter(
+            solve,
+            new Box(Latitude(south), Latitude(north), settings.Box.West, settings.Box.East),
+            settings.ToleranceSeconds,
+            cancellationToken
+        );
         BandFit? richest = fitter.HasEdge && height > EdgeDegrees ? null : fitter.Richest();
         if (richest is null || (richest.UnknownDays > 0 && !fitter.HasEdge && height > LeastDegrees))
         {
@@ -31,5 +36,7 @@ internal sealed class RegionFitter(TableSettings settings, TrackSolver solve, Ca
     }
 
     private double Latitude(int share) =>
-        share == Site.BoxHeight ? settings.Box.North : settings.Box.South + (settings.Box.North - settings.Box.South) * share / Site.BoxHeight;
+        share == Site.BoxHeight
+            ? settings.Box.North
+            : settings.Box.South + (settings.Box.North - settings.Box.South) * share / Site.BoxHeight;
 }

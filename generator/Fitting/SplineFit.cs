@@ -10,10 +10,12 @@ internal static class SplineFit
     public static readonly int[] Ladder = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 17, 20, 25];
 
     // Too weak to matter where there are days to fit. They carry the spline across polar gaps and past the ends.
-    private const double Stiffness = 1e-5, Tension = 1e-7;
+    private const double Stiffness = 1e-5,
+        Tension = 1e-7;
 
     // A knot further than this from the day's middle is of no use, and would coarsen the others.
-    private const double Earliest = -100_000, Latest = 190_000;
+    private const double Earliest = -100_000,
+        Latest = 190_000;
 
     /// <summary>The knots in a cycle on a rung of the ladder. A folded curve's cycle is almost three times as long.</summary>
     public static int KnotsPerCycle(int rung, bool isFolded) => Ladder[rung] * (isFolded ? 3 : 1);
@@ -35,7 +37,10 @@ internal static class SplineFit
                 : Spline.AtWholeDay(firstDay + day, shape.KnotsPerCycle);
             const double Scale = 1.0 / Spline.TotalWeight;
             ulong four = spline.Weights;
-            double a = (ushort)four * Scale, b = (ushort)(four >> 16) * Scale, c = (ushort)(four >> 32) * Scale, d = (ushort)(four >> 48) * Scale;
+            double a = (ushort)four * Scale,
+                b = (ushort)(four >> 16) * Scale,
+                c = (ushort)(four >> 32) * Scale,
+                d = (ushort)(four >> 48) * Scale;
             double weight = weights[day];
             int knot = (int)spline.Knot;
             AddEquation(band, knot, weight, a, b, c, d);
@@ -63,7 +68,9 @@ internal static class SplineFit
     private static void AddEquation(double[] band, int knot, double weight, double a, double b, double c, double d)
     {
         int at = 4 * knot;
-        double wa = weight * a, wb = weight * b, wc = weight * c;
+        double wa = weight * a,
+            wb = weight * b,
+            wc = weight * c;
         band[at] += wa * a;
         band[at + 1] += wa * b;
         band[at + 2] += wa * c;

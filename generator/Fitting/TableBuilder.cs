@@ -85,18 +85,33 @@ internal sealed class TableBuilder
     private string FitRegion(YearRun years, Layer layer)
     {
         Box box = _settings.Box;
-        Band[] bands = [.. new RegionFitter(_settings, (latitude, longitude) => Solve(years, layer, latitude, longitude, extraDays: 1), _cancellationToken).Bands()];
+        Band[] bands =
+        [
+            .. new RegionFitter(
+                _settings,
+                (latitude, longitude) => Solve(years, layer, latitude, longitude, extraDays: 1),
+                _cancellationToken
+            ).Bands(),
+        ];
         foreach (Band band in bands)
         {
             // Opposite corners show that the reader finds the right band and the right day.
             _probes.Add(new(years, layer, Math.Min(band.North, band.South + 1e-6), box.West, null));
             _probes.Add(new(years, layer, band.North, box.East, null));
-            int[] unknown = [.. Enumerable.Range(0, band.Courses.Length).Where(day => band.Courses[day] == Course.Unknown).Select(day => Run.FirstDay(years.First) + day)];
+            int[] unknown =
+            [
+                .. Enumerable
+                    .Range(0, band.Courses.Length)
+                    .Where(day => band.Courses[day] == Course.Unknown)
+                    .Select(day => Run.FirstDay(years.First) + day),
+            ];
             if (unknown.Length > 0)
             {
-                _gaps.Add(layer.Level is null
-                    ? throw new InvalidOperationException("Noon could not be fitted.")
-                    : new(layer.Altitude, band.South, band.North, unknown.Length, DatesText(unknown, years)));
+                _gaps.Add(
+                    layer.Level is null
+                        ? throw new InvalidOperationException("Noon could not be fitted.")
+                        : new(layer.Altitude, band.South, band.North, unknown.Length, DatesText(unknown, years))
+                );
             }
         }
 
@@ -107,24 +122,40 @@ internal sealed class TableBuilder
     {
         int[] inYears = [.. days.Where(day => day >= Gregorian.NewYear(years.First)).DefaultIfEmpty(days[0])];
         int end = Gregorian.NewYear(Gregorian.ToDateTime(inYears[0]).Year + 1);
-        return string.Join(", ", inYears
-            .TakeWhile(day => day < end)
-            .Select((day, i) => (Day: day, Stretch: day - i))
-            .GroupBy(item => item.Stretch, item => item.Day)
-            .Select(stretch => Gregorian.Text(stretch.First()) + (stretch.Count() > 1 ? " to " + Gregorian.Text(stretch.Last()) : "")));
+        return string.Join(
+            ", ",
+            inYears
+                .TakeWhile(day => day < end)
+                .Select((day, i) => (Day: day, Stretch: day - i))
+                .GroupBy(item => item.Stretch, item => item.Day)
+                .Select(stretch => Gregorian.Text(stretch.First()) + (stretch.Count() > 1 ? " to " + Gregorian.Text(stretch.Last()) : ""))
+        );
     }
 
-    private Track Solve(YearRun years, Layer layer, double latitude, double longitude, int extraDays) => Track.Solve(
-        _ephemeris, new Observer(latitude, longitude), layer.Level, Run.FirstDay(years.First) - extraDays, Run.Days(years.First, years.Last) + 2 * extraDays, _cancellationToken);
+    private Track Solve(YearRun years, Layer layer, double latitude, double longitude, int extraDays) =>
+        Track.Solve(
+            _ephemeris,
+            new Observer(latitude, longitude),
+            layer.Level,
+            Run.FirstDay(years.First) - extraDays,
+            Run.Days(years.First, years.Last) + 2 * extraDays,
+            _cancellationToken
+        );
 
     /// <summary>Reads every day with the runtime's reader, and gives the worst error. Throws on a miss.</summary>
     private int ReadBack(string words, Probe probe)
     {
-        var table = new Table(words, _settings.Box.SiteOf(probe.Latitude, probe.Longitude), new LocalCalendar(new FixedZone(default), probe.Longitude));
+        var table = new Table(
+            words,
+            _settings.Box.SiteOf(probe.Latitude, probe.Longitude),
+            new LocalCalendar(new FixedZone(default), probe.Longitude)
+        );
         Curve curve = probe.Layer.CurveOf(table.RunCovering(probe.Years.First)!);
         Track track = probe.Track ?? Solve(probe.Years, probe.Layer, probe.Latitude, probe.Longitude, extraDays: 0);
-        int worst = 0, firstDay = Run.FirstDay(probe.Years.First);
-        double[] from = track.Channels[0], until = track.Channels[^1];
+        int worst = 0,
+            firstDay = Run.FirstDay(probe.Years.First);
+        double[] from = track.Channels[0],
+            until = track.Channels[^1];
         for (int day = 1; day < track.Days - 1; day++)
         {
             Passage read = curve.Read(firstDay + day);
@@ -134,10 +165,15 @@ internal sealed class TableBuilder
             }
 
             int last = track.Channels.Length == 1 ? read.From : read.Until;
-            int error = track.HasTimes(day) ? Math.Max(Math.Abs(read.From - ExactPassage.Round(from[day])), Math.Abs(last - ExactPassage.Round(until[day]))) : 0;
-            worst = read.Course == track.Courses[day] && error <= _settings.ToleranceSeconds
-                ? Math.Max(worst, error)
-                : throw new InvalidOperationException($"On {Gregorian.Text(firstDay + day)} at {probe.Latitude.Text()}, {probe.Longitude.Text()} it differs from the solver.");
+            int error = track.HasTimes(day)
+                ? Math.Max(Math.Abs(read.From - ExactPassage.Round(from[day])), Math.Abs(last - ExactPassage.Round(until[day])))
+                : 0;
+            worst =
+                read.Course == track.Courses[day] && error <= _settings.ToleranceSeconds
+                    ? Math.Max(worst, error)
+                    : throw new InvalidOperationException(
+                        $"On {Gregorian.Text(firstDay + day)} at {probe.Latitude.Text()}, {probe.Longitude.Text()} it differs from the solver."
+                    );
         }
 
         return worst;

@@ -15,10 +15,18 @@ internal sealed class Track
     public int Days => Courses.Length;
 
     /// <param name="level">Null for noon.</param>
-    public static Track Solve(Ephemeris ephemeris, Observer observer, Level? level, int firstDay, int days, CancellationToken cancellationToken)
+    public static Track Solve(
+        Ephemeris ephemeris,
+        Observer observer,
+        Level? level,
+        int firstDay,
+        int days,
+        CancellationToken cancellationToken
+    )
     {
         var courses = new Course[days];
-        double[] from = new double[days], until = level is null ? from : new double[days];
+        double[] from = new double[days],
+            until = level is null ? from : new double[days];
         Level solved = level ?? default;
         for (int i = 0; i < days; i++)
         {
@@ -43,11 +51,15 @@ internal sealed class Track
     public bool IsCrowded(int day, int toleranceSeconds)
     {
         double room = 2 * toleranceSeconds + 2;
-        return Channels is [var from, var until] && HasTimes(day)
+        return Channels is [var from, var until]
+            && HasTimes(day)
             && (until[day] - from[day] <= room || IsShortNight(day - 1) || IsShortNight(day));
 
         bool IsShortNight(int before) =>
-            before >= 0 && before + 1 < Days && HasTimes(before) && HasTimes(before + 1)
+            before >= 0
+            && before + 1 < Days
+            && HasTimes(before)
+            && HasTimes(before + 1)
             && Channels[0][before + 1] + Gregorian.SecondsPerDay - Channels[1][before] <= room;
     }
 }

@@ -48,7 +48,9 @@ internal sealed class JsonParser
             '[' => Container(JsonKind.Array, ']', depth + 1),
             '"' => String(),
             '-' or (>= '0' and <= '9') => Number(),
-            _ => Literal("true", JsonKind.Boolean) ?? Literal("false", JsonKind.Boolean) ?? Literal("null", JsonKind.Null)
+            _ => Literal("true", JsonKind.Boolean)
+                ?? Literal("false", JsonKind.Boolean)
+                ?? Literal("null", JsonKind.Null)
                 ?? throw Expected("a value", "Put text in double quotes."),
         };
     }
@@ -57,7 +59,11 @@ internal sealed class JsonParser
     {
         if (depth > Limits.Depth)
         {
-            throw new FaultException(ProblemId.OverLimit, _at, $"Brackets are nested more than {Limits.Depth.Text()} deep. A locations file needs only 4 levels.");
+            throw new FaultException(
+                ProblemId.OverLimit,
+                _at,
+                $"Brackets are nested more than {Limits.Depth.Text()} deep. A locations file needs only 4 levels."
+            );
         }
 
         int start = _at++;
@@ -67,7 +73,12 @@ internal sealed class JsonParser
         {
             if (count > Limits.Entries && !AtEnd)
             {
-                throw new FaultException(ProblemId.OverLimit, _at, $"This list has more than {Limits.Entries.Grouped()} entries. Cover the places with a region, or split them between projects.");
+                throw new FaultException(
+                    ProblemId.OverLimit,
+                    _at,
+                    $"This list has more than {Limits.Entries.Grouped()} entries. "
+                        + "Cover the places with a region, or split them between projects."
+                );
             }
 
             if (kind == JsonKind.Object)
@@ -79,7 +90,12 @@ internal sealed class JsonParser
             SkipBlanks();
             if (!Take(',') && Next != close)
             {
-                throw Expected($"',' or '{close}'", items[^1].Kind == JsonKind.Number ? "Add the comma or bracket; or, if this is part of the value, put the value in double quotes." : "Add the comma or bracket.");
+                throw Expected(
+                    $"',' or '{close}'",
+                    items[^1].Kind == JsonKind.Number
+                        ? "Add the comma or bracket; or, if this is part of the value, put the value in double quotes."
+                        : "Add the comma or bracket."
+                );
             }
 
             SkipBlanks();
@@ -90,8 +106,15 @@ internal sealed class JsonParser
 
     private JsonValue Key()
     {
-        JsonValue key = Next == '"' ? String() : throw Expected(
-            "a key", IsDigit(Next) ? "If this is a number with a decimal comma, write it with a point or put it in double quotes." : "Put keys in double quotes.");
+        JsonValue key =
+            Next == '"'
+                ? String()
+                : throw Expected(
+                    "a key",
+                    IsDigit(Next)
+                        ? "If this is a number with a decimal comma, write it with a point or put it in double quotes."
+                        : "Put keys in double quotes."
+                );
         SkipBlanks();
         return Take(':') ? key : throw Expected("':'", "Put a colon between the key and its value.");
     }
@@ -104,7 +127,10 @@ internal sealed class JsonParser
         {
             if (AtEnd || Next is '\n' or '\r')
             {
-                throw Broken(start, "This text has no closing quote on its line. Add one; write a line break as \\n, and a quote inside text as \\\".");
+                throw Broken(
+                    start,
+                    "This text has no closing quote on its line. Add one; write a line break as \\n, and a quote inside text as \\\"."
+                );
             }
 
             content.Append(Take('\\') ? Escape() : _text[_at++]);
@@ -189,7 +215,9 @@ internal sealed class JsonParser
             }
             else if (Take("/*"))
             {
-                _at = _text.IndexOf("*/", _at, StringComparison.Ordinal) is var end and >= 0 ? end + 2 : throw Broken(_at - 2, "This comment never ends. Close it with */.");
+                _at = _text.IndexOf("*/", _at, StringComparison.Ordinal) is var end and >= 0
+                    ? end + 2
+                    : throw Broken(_at - 2, "This comment never ends. Close it with */.");
             }
             else
             {
@@ -212,9 +240,13 @@ internal sealed class JsonParser
         return found;
     }
 
-    private FaultException Expected(string what, string cure = "") => AtEnd
-        ? Broken(_at, $"Expected {what}, but the file ends here. Add what is missing.")
-        : Broken(_at, $"Expected {what}, but found {Describe(Next)}. {(Next is '\'' or (>= '\u2018' and <= '\u201F') ? "Use plain double quotes (\")." : cure)}".TrimEnd());
+    private FaultException Expected(string what, string cure = "") =>
+        AtEnd
+            ? Broken(_at, $"Expected {what}, but the file ends here. Add what is missing.")
+            : Broken(
+                _at,
+                $"Expected {what}, but found {Describe(Next)}. {(Next is '\'' or (>= '\u2018' and <= '\u201F') ? "Use plain double quotes (\")." : cure)}".TrimEnd()
+            );
 
     private static string Describe(char c) =>
         char.IsControl(c) || char.IsSurrogate(c) ? "U+" + ((int)c).ToString("X4", CultureInfo.InvariantCulture) : $"'{c}'";

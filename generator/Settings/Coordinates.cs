@@ -15,17 +15,20 @@ internal static class Coordinates
     private const string Number = "[0-9]+(?:[.,][0-9]+)?";
     private const string Side = "north|south|east|west|[nsew]";
 
-    private static readonly Lazy<Regex> Pattern = new(() => new(
-        $"""
-        ^ (?<side>{Side})? \s* (?<sign>[-+])? \s*
-        (?<part>{Number})
-        (?: (?:\s*[°º˚:]\s*|(?<gap>\s+)) (?<part>{Number})
-            (?: (?:\s*['′’‘´:]\s*|(?<gap>\s+)) (?<part>{Number}) \s* (?:["″”“]|['′’´]['′’´])?
-              | \s* ['′’‘´]? )
-          | \s* [°º˚]? )
-        \s* (?<side>{Side})? $
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant));
+    private static readonly Lazy<Regex> Pattern = new(() =>
+        new(
+            $"""
+            ^ (?<side>{Side})? \s* (?<sign>[-+])? \s*
+            (?<part>{Number})
+            (?: (?:\s*[°º˚:]\s*|(?<gap>\s+)) (?<part>{Number})
+                (?: (?:\s*['′’‘´:]\s*|(?<gap>\s+)) (?<part>{Number}) \s* (?:["″”“]|['′’´]['′’´])?
+                  | \s* ['′’‘´]? )
+              | \s* [°º˚]? )
+            \s* (?<side>{Side})? $
+            """,
+            RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        )
+    );
 
     /// <param name="text">The coordinate.</param>
     /// <param name="axis">Which one it is.</param>
@@ -40,8 +43,10 @@ internal static class Coordinates
         }
 
         bool fitsSwapped = Math.Abs(degrees.Value) <= 180 && partner is not null && Parse(partner, Axis.Latitude).Refusal is null;
-        string cure = fitsSwapped ? "Latitude and longitude look swapped: swap them."
-            : axis == Axis.Longitude && degrees.Value is > 180 and <= 360 ? $"West is negative: write {Math.Round(degrees.Value - 360, 9).Text()}."
+        string cure =
+            fitsSwapped ? "Latitude and longitude look swapped: swap them."
+            : axis == Axis.Longitude && degrees.Value is > 180 and <= 360
+                ? $"West is negative: write {Math.Round(degrees.Value - 360, 9).Text()}."
             : "Write degrees, and check the decimal point.";
         return new Refusal($"is outside -{limit.Text()} to {limit.Text()}. {cure}", ProblemId.CoordinateOutOfRange);
     }
@@ -58,11 +63,18 @@ internal static class Coordinates
         string[] parts = [.. match.Groups["part"].Captures.Cast<Capture>().Select(part => part.Value)];
 
         // Without marks or a side, "52 2" could be a decimal with a slip in it.
-        if (!match.Success || sides.Count > 1 || (match.Groups["gap"].Success && sides.Count == 0) || parts.Take(parts.Length - 1).Any(part => !part.All(char.IsDigit)))
+        if (
+            !match.Success
+            || sides.Count > 1
+            || (match.Groups["gap"].Success && sides.Count == 0)
+            || parts.Take(parts.Length - 1).Any(part => !part.All(char.IsDigit))
+        )
         {
-            return new Refusal(axis == Axis.Latitude
-                ? "is not one latitude. Write degrees north, such as 52.2, \"52.2 N\" or \"52°12′N\"."
-                : "is not one longitude. Write degrees east, such as 20.9, \"20.9 E\" or \"20°54′E\".");
+            return new Refusal(
+                axis == Axis.Latitude
+                    ? "is not one latitude. Write degrees north, such as 52.2, \"52.2 N\" or \"52°12′N\"."
+                    : "is not one longitude. Write degrees east, such as 20.9, \"20.9 E\" or \"20°54′E\"."
+            );
         }
 
         double[] values = [.. parts.Select(part => Typed.Number(part)!.Value), 0, 0];
@@ -76,7 +88,9 @@ internal static class Coordinates
 
         if (side is not null && side is 'N' or 'S' != (axis == Axis.Latitude))
         {
-            return new Refusal($"is marked {side}, so it is a {(axis == Axis.Latitude ? "longitude" : "latitude")}. Swap the two, or correct the letter.");
+            return new Refusal(
+                $"is marked {side}, so it is a {(axis == Axis.Latitude ? "longitude" : "latitude")}. Swap the two, or correct the letter."
+            );
         }
 
         if (side is not null && (sign == "-" || (sign == "+" && isNegative)))

@@ -25,18 +25,30 @@ internal sealed class EntryReader(Fields top, Options defaults, string className
             : (isRegion ? "Region " : "Location ") + number.Text();
         var fields = new Fields(json, isRegion ? Keys.OfRegion : Keys.OfLocation, label, reporter);
 
-        bool isNamed = fields.TryRead(Keys.Name, fields.Required(Keys.Name, "Add the name that the property should have."), Values.Name, out string name);
+        bool isNamed = fields.TryRead(
+            Keys.Name,
+            fields.Required(Keys.Name, "Add the name that the property should have."),
+            Values.Name,
+            out string name
+        );
         Box box = isRegion ? ReadBox(fields) : ReadPoint(fields);
         Options options = defaults.With(fields, reporter);
         if (options.Years is null && fields[Keys.Years] is null && !_yearsReported)
         {
-            (top.IsMisspelt(Keys.Years) ? top : fields).Required(Keys.Years, "A build never reads the clock: add, for example, \"years\": \"2024-2035\" at the top of the file.");
+            (top.IsMisspelt(Keys.Years) ? top : fields).Required(
+                Keys.Years,
+                "A build never reads the clock: add, for example, \"years\": \"2024-2035\" at the top of the file."
+            );
             _yearsReported = true;
         }
 
         if (isRegion && options.ToleranceSeconds == 0)
         {
-            fields.Report(ProblemId.BadValue, fields[Keys.Tolerance] ?? json, $"{Keys.Tolerance} 0 cannot be kept between latitudes. Give the region a \"{Keys.Tolerance}\" of 1 or more.");
+            fields.Report(
+                ProblemId.BadValue,
+                fields[Keys.Tolerance] ?? json,
+                $"{Keys.Tolerance} 0 cannot be kept between latitudes. Give the region a \"{Keys.Tolerance}\" of 1 or more."
+            );
         }
 
         if (!isNamed)
@@ -47,19 +59,37 @@ internal sealed class EntryReader(Fields top, Options defaults, string className
         TableSettings? table = null;
         if (!fields.HasErrors && !_defaultsAreWrong && options.Years is { } years)
         {
-            table = new(box, isRegion, years, options.ToleranceSeconds ?? (isRegion ? RegionToleranceSeconds : 0), options.Horizon, options.Twilights);
+            table = new(
+                box,
+                isRegion,
+                years,
+                options.ToleranceSeconds ?? (isRegion ? RegionToleranceSeconds : 0),
+                options.Horizon,
+                options.Twilights
+            );
             WarnOfLikelySlips(fields, json, table, options.Zone);
         }
 
-        return new(reporter.PositionOf(typedName!.Offset, typedName.Length), name, Identifiers.FromName(name, className), isRegion, table, options.Zone ?? ZoneNames.Utc, options.Fallback);
+        return new(
+            reporter.PositionOf(typedName!.Offset, typedName.Length),
+            name,
+            Identifiers.FromName(name, className),
+            isRegion,
+            table,
+            options.Zone ?? ZoneNames.Utc,
+            options.Fallback
+        );
     }
 
     private static Box ReadPoint(Fields fields)
     {
         // A swapped pair such as "20.9 E", "52.2 N" is one slip, so the longitude is not refused as well.
-        bool isSwapped = fields[Keys.Latitude] is { } first && fields[Keys.Longitude] is { } second
+        bool isSwapped =
+            fields[Keys.Latitude] is { } first
+            && fields[Keys.Longitude] is { } second
             && Coordinates.Parse(first.Text, Axis.Latitude).Refusal is not null
-            && Coordinates.Parse(first.Text, Axis.Longitude).Refusal is null && Coordinates.Parse(second.Text, Axis.Latitude).Refusal is null;
+            && Coordinates.Parse(first.Text, Axis.Longitude).Refusal is null
+            && Coordinates.Parse(second.Text, Axis.Latitude).Refusal is null;
         double latitude = ReadCoordinate(fields, Keys.Latitude, Axis.Latitude, fields[Keys.Longitude]?.Text);
         double longitude = isSwapped ? 0 : ReadCoordinate(fields, Keys.Longitude, Axis.Longitude);
         return new(latitude, latitude, longitude, longitude);
@@ -71,10 +101,18 @@ internal sealed class EntryReader(Fields top, Options defaults, string className
             ReadCoordinate(fields, Keys.South, Axis.Latitude),
             ReadCoordinate(fields, Keys.North, Axis.Latitude),
             ReadCoordinate(fields, Keys.West, Axis.Longitude),
-            ReadCoordinate(fields, Keys.East, Axis.Longitude));
+            ReadCoordinate(fields, Keys.East, Axis.Longitude)
+        );
         if (!fields.HasErrors && box.South > box.North)
         {
-            fields.Refuse(Keys.South, fields[Keys.South]!, new($"is north of north {box.North.Text()}. Swap the two; south of the equator is negative.", ProblemId.CoordinateOutOfRange));
+            fields.Refuse(
+                Keys.South,
+                fields[Keys.South]!,
+                new(
+                    $"is north of north {box.North.Text()}. Swap the two; south of the equator is negative.",
+                    ProblemId.CoordinateOutOfRange
+                )
+            );
         }
 
         return box;
@@ -91,19 +129,42 @@ internal sealed class EntryReader(Fields top, Options defaults, string className
         Box box = table.Box;
         if (box.East < box.West && box.Width > 180)
         {
-            fields.Refuse(Keys.West, fields[Keys.West]!, new(
-                $"is east of east {box.East.Text()}, so the box crosses the date line and spans {Math.Round(box.Width).Text()} degrees. If it should not, swap the two.", ProblemId.RegionMayBeReversed));
+            fields.Refuse(
+                Keys.West,
+                fields[Keys.West]!,
+                new(
+                    $"is east of east {box.East.Text()}, so the box crosses the date line and spans {Math.Round(box.Width).Text()} degrees. "
+                        + "If it should not, swap the two.",
+                    ProblemId.RegionMayBeReversed
+                )
+            );
         }
-        else if (zone is not null && Math.Abs(box.South + box.North) / 2 < PolarLatitude && !ZoneNames.IsUtc(zone) && HoursFromSun(table, zone) is > 4 and var hours)
+        else if (
+            zone is not null
+            && Math.Abs(box.South + box.North) / 2 < PolarLatitude
+            && !ZoneNames.IsUtc(zone)
+            && HoursFromSun(table, zone) is > 4 and var hours
+        )
         {
             string key = table.IsRegion ? Keys.West : Keys.Longitude;
-            fields.Refuse(key, fields[key]!, new(
-                $"puts solar time {Math.Round(hours, 1).Text()} hours from the zone \"{zone}\". Check for a lost minus sign (west is negative), and check the zone.", ProblemId.ZoneFarFromSun));
+            fields.Refuse(
+                key,
+                fields[key]!,
+                new(
+                    $"puts solar time {Math.Round(hours, 1).Text()} hours from the zone \"{zone}\". "
+                        + "Check for a lost minus sign (west is negative), and check the zone.",
+                    ProblemId.ZoneFarFromSun
+                )
+            );
         }
 
         if (zone is null && !fields.IsMisspelt(Keys.TimeZone) && !top.IsMisspelt(Keys.TimeZone))
         {
-            fields.Report(ProblemId.NoZone, json, $"\"{Keys.TimeZone}\" is missing, so dates and times are in UTC. Add the zone, or write \"{Keys.TimeZone}\": \"UTC\".");
+            fields.Report(
+                ProblemId.NoZone,
+                json,
+                $"\"{Keys.TimeZone}\" is missing, so dates and times are in UTC. Add the zone, or write \"{Keys.TimeZone}\": \"UTC\"."
+            );
         }
     }
 

@@ -75,7 +75,9 @@ internal sealed class Fields
             return false;
         }
 
-        Parsed<T> parsed = value.Kind is JsonKind.Array or JsonKind.Object ? new Refusal("is a list or an object. Give a single value.") : parse(value.Text);
+        Parsed<T> parsed = value.Kind is JsonKind.Array or JsonKind.Object
+            ? new Refusal("is a list or an object. Give a single value.")
+            : parse(value.Text);
         if (parsed.Refusal is { } refusal)
         {
             Refuse(key, value, refusal);
@@ -85,7 +87,8 @@ internal sealed class Fields
         return parsed.Refusal is null;
     }
 
-    public T ReadOr<T>(string key, Func<string, Parsed<T>> parse, T otherwise) => TryRead(key, this[key], parse, out T result) ? result : otherwise;
+    public T ReadOr<T>(string key, Func<string, Parsed<T>> parse, T otherwise) =>
+        TryRead(key, this[key], parse, out T result) ? result : otherwise;
 
     /// <summary>Reads a key that takes one value or a list of them. Null if it is absent or wrong.</summary>
     public List<T>? ReadList<T>(string key, Func<string, Parsed<IReadOnlyList<T>>> parse)
@@ -123,12 +126,18 @@ internal sealed class Fields
         string quoted = Problem.Quote(typed.Text);
         if (Keys.MeansHeightAboveSea(typed.Text))
         {
-            Report(ProblemId.ElevationIgnored, typed, $"{quoted} is ignored: height above sea level does not move the horizon. Remove it, or give \"{Keys.Height}\", the metres above the surrounding land or sea.");
+            Report(
+                ProblemId.ElevationIgnored,
+                typed,
+                $"{quoted} is ignored: height above sea level does not move the horizon. "
+                    + $"Remove it, or give \"{Keys.Height}\", the metres above the surrounding land or sea."
+            );
             return;
         }
 
         string? nearest = misplaced is null && _reporter.WantsSuggestions ? Typed.Nearest(typed.Text, allowed) : null;
-        string cure = nearest is not null ? $"Did you mean \"{nearest}\"?"
+        string cure =
+            nearest is not null ? $"Did you mean \"{nearest}\"?"
             : misplaced is null ? "Remove it, or make it a comment."
             : Keys.OfFile.Contains(misplaced) ? "It belongs at the top of the file."
             : $"It belongs in an entry of \"{(Keys.OfLocation.Contains(misplaced) ? Keys.Locations : Keys.Regions)}\".";

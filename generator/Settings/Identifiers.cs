@@ -7,15 +7,30 @@ namespace DayLength.Generator.Settings;
 internal static class Identifiers
 {
     /// <summary>The generated class's private helpers.</summary>
-    public const string CacheClass = "Cache__", TablesClass = "Tables__", ZonesClass = "Zones__";
+    public const string CacheClass = "Cache__",
+        TablesClass = "Tables__",
+        ZonesClass = "Zones__";
 
     private const int MostCharacters = 200;
 
     private static readonly HashSet<string> Reserved =
     [
-        "All", "Find", CacheClass, TablesClass, ZonesClass,
-        "Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString",
-        "__arglist", "__makeref", "__reftype", "__refvalue",
+        "All",
+        "Find",
+        CacheClass,
+        TablesClass,
+        ZonesClass,
+        "Equals",
+        "Finalize",
+        "GetHashCode",
+        "GetType",
+        "MemberwiseClone",
+        "ReferenceEquals",
+        "ToString",
+        "__arglist",
+        "__makeref",
+        "__reftype",
+        "__refvalue",
     ];
 
     public static string FromName(string name, string className)
@@ -42,17 +57,27 @@ internal static class Identifiers
         return identifier;
     }
 
-    public static bool IsValid(string text) => text.Length is > 0 and <= MostCharacters && IsStart(text[0]) && text.All(IsPart) && !Reserved.Contains(text);
+    public static bool IsValid(string text) =>
+        text.Length is > 0 and <= MostCharacters && IsStart(text[0]) && text.All(IsPart) && !Reserved.Contains(text);
 
     /// <summary>Whether the runtime or the framework already has a type of this name, or a type where the namespace would be.</summary>
     public static bool IsTaken(ClassSettings generated) =>
-        generated.Namespace.Split('.')[0] == nameof(System) || typeof(Place).Assembly.GetTypes().Any(type =>
-            (type.FullName + ".").StartsWith(generated.FullName + ".", StringComparison.Ordinal)
-            || generated.FullName.StartsWith(type.FullName + ".", StringComparison.Ordinal));
+        generated.Namespace.Split('.')[0] == nameof(System)
+        || typeof(Place)
+            .Assembly.GetTypes()
+            .Any(type =>
+                (type.FullName + ".").StartsWith(generated.FullName + ".", StringComparison.Ordinal)
+                || generated.FullName.StartsWith(type.FullName + ".", StringComparison.Ordinal)
+            );
 
     /// <summary>Joins "a" and a tilde, as some systems save it, into "ã". Normalize would refuse broken surrogates and noncharacters.</summary>
     public static string Compose(string name) =>
-        name.Any(IsMark) ? string.Concat(name.Select(c => char.IsSurrogate(c) || char.GetUnicodeCategory(c) == UnicodeCategory.OtherNotAssigned ? ' ' : c)).Normalize() : name;
+        name.Any(IsMark)
+            ? string.Concat(
+                    name.Select(c => char.IsSurrogate(c) || char.GetUnicodeCategory(c) == UnicodeCategory.OtherNotAssigned ? ' ' : c)
+                )
+                .Normalize()
+            : name;
 
     private static string Spelled(string name) =>
         "U" + string.Concat(name.Take(MostCharacters / 4).Select(c => ((int)c).ToString("X4", CultureInfo.InvariantCulture)));
@@ -61,5 +86,6 @@ internal static class Identifiers
 
     private static bool IsPart(char c) => IsStart(c) || char.IsDigit(c) || IsMark(c);
 
-    private static bool IsMark(char c) => char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+    private static bool IsMark(char c) =>
+        char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 }

@@ -5,7 +5,12 @@ namespace DayLength.Generator.Settings;
 
 /// <summary>What one locations file says. Like all that it holds, it is equal by value.</summary>
 /// <param name="Class">Null if the file is too broken to say.</param>
-internal sealed record SettingsFile(FilePosition Position, ClassSettings? Class, EquatableArray<Entry> Entries, EquatableArray<Problem> Problems);
+internal sealed record SettingsFile(
+    FilePosition Position,
+    ClassSettings? Class,
+    EquatableArray<Entry> Entries,
+    EquatableArray<Problem> Problems
+);
 
 internal sealed record ClassSettings(string Namespace, string Name, bool IsPublic)
 {
@@ -15,7 +20,15 @@ internal sealed record ClassSettings(string Namespace, string Name, bool IsPubli
 /// <summary>A location or a region.</summary>
 /// <param name="Table">Null if the entry has an error.</param>
 /// <param name="Zone">An IANA name or a fixed offset, as <see cref="ZoneNames"/> gives it.</param>
-internal sealed record Entry(FilePosition Position, string Name, string Identifier, bool IsRegion, TableSettings? Table, string Zone, bool Fallback)
+internal sealed record Entry(
+    FilePosition Position,
+    string Name,
+    string Identifier,
+    bool IsRegion,
+    TableSettings? Table,
+    string Zone,
+    bool Fallback
+)
 {
     public string Label => LabelOf(IsRegion, Name);
 
@@ -25,7 +38,14 @@ internal sealed record Entry(FilePosition Position, string Name, string Identifi
 /// <summary>All that a table's bytes depend on. Renaming an entry or changing its zone solves nothing again.</summary>
 /// <param name="Box">For a location, a single point.</param>
 /// <param name="Twilights">Altitudes in millionths of a degree, in rising order.</param>
-internal sealed record TableSettings(Box Box, bool IsRegion, Years Years, int ToleranceSeconds, HorizonSettings Horizon, EquatableArray<int> Twilights)
+internal sealed record TableSettings(
+    Box Box,
+    bool IsRegion,
+    Years Years,
+    int ToleranceSeconds,
+    HorizonSettings Horizon,
+    EquatableArray<int> Twilights
+)
 {
     /// <summary>The work that counts towards <see cref="Limits.LocationYears"/>: a region is a location for each degree of latitude.</summary>
     public long LocationYears => Years.Count * (long)Math.Max(1, Math.Ceiling(Box.North - Box.South));
@@ -34,11 +54,14 @@ internal sealed record TableSettings(Box Box, bool IsRegion, Years Years, int To
 /// <param name="Name">A property of <see cref="DayLength.Horizon"/>, or null for <paramref name="Degrees"/>.</param>
 internal sealed record HorizonSettings(string? Name, double Degrees = 0, double Metres = 0)
 {
-    public Horizon ToHorizon() => (Name switch
-    {
-        nameof(Horizon.Standard) => Horizon.Standard,
-        nameof(Horizon.UpperLimb) => Horizon.UpperLimb,
-        nameof(Horizon.Geometric) => Horizon.Geometric,
-        _ => Horizon.FromDegrees(Degrees),
-    }).WithHeightInMetres(Metres);
+    public Horizon ToHorizon() =>
+        (
+            Name switch
+            {
+                nameof(Horizon.Standard) => Horizon.Standard,
+                nameof(Horizon.UpperLimb) => Horizon.UpperLimb,
+                nameof(Horizon.Geometric) => Horizon.Geometric,
+                _ => Horizon.FromDegrees(Degrees),
+            }
+        ).WithHeightInMetres(Metres);
 }

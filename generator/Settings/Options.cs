@@ -3,18 +3,32 @@ using DayLength.Generator.Diagnostics;
 namespace DayLength.Generator.Settings;
 
 /// <summary>The keys that the top of the file gives as defaults and an entry may replace. Null where neither gives one.</summary>
-internal sealed record Options(Years? Years, string? Zone, int? ToleranceSeconds, HorizonSettings Horizon, EquatableArray<int> Twilights, bool Fallback)
+internal sealed record Options(
+    Years? Years,
+    string? Zone,
+    int? ToleranceSeconds,
+    HorizonSettings Horizon,
+    EquatableArray<int> Twilights,
+    bool Fallback
+)
 {
     public static Options Defaults { get; } = new(null, null, null, new(nameof(DayLength.Horizon.Standard)), default, Fallback: true);
 
     /// <summary>These options, with those that an object gives in their place.</summary>
-    public Options With(Fields fields, Reporter reporter) => new(
-        ReadYears(fields) ?? Years,
-        fields.TryRead(Keys.TimeZone, fields[Keys.TimeZone], text => ZoneNames.Parse(text, reporter.WantsSuggestions), out string zone) ? zone : Zone,
-        fields.TryRead(Keys.Tolerance, fields[Keys.Tolerance], Values.ToleranceSeconds, out int seconds) ? seconds : ToleranceSeconds,
-        fields.ReadOr(Keys.Horizon, Values.Horizon, Horizon) with { Metres = fields.ReadOr(Keys.Height, Values.HeightInMetres, Horizon.Metres) },
-        ReadTwilights(fields) ?? Twilights,
-        fields.ReadOr(Keys.Fallback, Values.Switch, Fallback));
+    public Options With(Fields fields, Reporter reporter) =>
+        new(
+            ReadYears(fields) ?? Years,
+            fields.TryRead(Keys.TimeZone, fields[Keys.TimeZone], text => ZoneNames.Parse(text, reporter.WantsSuggestions), out string zone)
+                ? zone
+                : Zone,
+            fields.TryRead(Keys.Tolerance, fields[Keys.Tolerance], Values.ToleranceSeconds, out int seconds) ? seconds : ToleranceSeconds,
+            fields.ReadOr(Keys.Horizon, Values.Horizon, Horizon) with
+            {
+                Metres = fields.ReadOr(Keys.Height, Values.HeightInMetres, Horizon.Metres),
+            },
+            ReadTwilights(fields) ?? Twilights,
+            fields.ReadOr(Keys.Fallback, Values.Switch, Fallback)
+        );
 
     private static Years? ReadYears(Fields fields)
     {
@@ -37,7 +51,11 @@ internal sealed record Options(Years? Years, string? Zone, int? ToleranceSeconds
         var altitudes = new EquatableArray<int>(given.Distinct().OrderBy(altitude => altitude));
         if (altitudes.Count > Limits.Twilights)
         {
-            fields.Refuse(Keys.Twilights, fields[Keys.Twilights]!, new($"has more than {Limits.Twilights.Text()} altitudes. Leave the rest to the solver.", ProblemId.OverLimit));
+            fields.Refuse(
+                Keys.Twilights,
+                fields[Keys.Twilights]!,
+                new($"has more than {Limits.Twilights.Text()} altitudes. Leave the rest to the solver.", ProblemId.OverLimit)
+            );
         }
 
         return altitudes;

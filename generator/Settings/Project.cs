@@ -23,13 +23,25 @@ internal sealed record Project(EquatableArray<GeneratedClass> Classes, Equatable
         bool isWithinLimits = IsWithinLimits(files.SelectMany(file => file.Entries), problems);
 
         List<GeneratedClass> classes = [];
-        foreach (IGrouping<string, SettingsFile> sharing in files.Where(file => file.Class is not null).GroupBy(file => file.Class!.FullName))
+        foreach (
+            IGrouping<string, SettingsFile> sharing in files.Where(file => file.Class is not null).GroupBy(file => file.Class!.FullName)
+        )
         {
             ClassSettings settings = sharing.First().Class!;
-            problems.AddRange(sharing.Where(file => file.Class != settings).Select(file => new Problem(
-                ProblemId.BadValue, file.Position, $"This file and {sharing.First().Position.Path} both make {settings.FullName}, with different \"{Keys.Accessibility}\". Give both the same.")));
+            problems.AddRange(
+                sharing
+                    .Where(file => file.Class != settings)
+                    .Select(file => new Problem(
+                        ProblemId.BadValue,
+                        file.Position,
+                        $"This file and {sharing.First().Position.Path} both make {settings.FullName}, with different \"{Keys.Accessibility}\". "
+                            + "Give both the same."
+                    ))
+            );
             List<Entry> entries = WithoutClashes(sharing.SelectMany(file => file.Entries), problems);
-            classes.Add(new(settings, new(isWithinLimits ? entries : entries.Take(Limits.Entries).Select(entry => entry with { Table = null }))));
+            classes.Add(
+                new(settings, new(isWithinLimits ? entries : entries.Take(Limits.Entries).Select(entry => entry with { Table = null })))
+            );
         }
 
         return new(new(classes), new(problems));
@@ -37,15 +49,23 @@ internal sealed record Project(EquatableArray<GeneratedClass> Classes, Equatable
 
     private static bool IsWithinLimits(IEnumerable<Entry> entries, List<Problem> problems)
     {
-        long count = 0, locationYears = 0;
+        long count = 0,
+            locationYears = 0;
         foreach (Entry entry in entries)
         {
             count++;
             locationYears += entry.Table?.LocationYears ?? 0;
             if (count > Limits.Entries || locationYears > Limits.LocationYears)
             {
-                string limit = count > Limits.Entries ? Limits.Entries.Grouped() + " entries" : Limits.LocationYears.Grouped() + " location-years";
-                problems.Add(new(ProblemId.OverLimit, entry.Position, $"{entry.Label} takes the project past {limit}. Use fewer places or years, or split them between projects."));
+                string limit =
+                    count > Limits.Entries ? Limits.Entries.Grouped() + " entries" : Limits.LocationYears.Grouped() + " location-years";
+                problems.Add(
+                    new(
+                        ProblemId.OverLimit,
+                        entry.Position,
+                        $"{entry.Label} takes the project past {limit}. Use fewer places or years, or split them between projects."
+                    )
+                );
                 return false;
             }
         }
@@ -61,8 +81,16 @@ internal sealed record Project(EquatableArray<GeneratedClass> Classes, Equatable
         {
             if (owners.TryGetValue(entry.Identifier, out Entry owner))
             {
-                string where = $"line {(owner.Position.Line + 1).Text()}{(owner.Position.Path == entry.Position.Path ? "" : " of " + owner.Position.Path)}";
-                problems.Add(new(ProblemId.SameIdentifier, entry.Position, $"{entry.Label} gives the identifier {entry.Identifier}, as {Problem.Quote(owner.Name)} on {where} does. Rename one of them."));
+                string where =
+                    $"line {(owner.Position.Line + 1).Text()}{(owner.Position.Path == entry.Position.Path ? "" : " of " + owner.Position.Path)}";
+                problems.Add(
+                    new(
+                        ProblemId.SameIdentifier,
+                        entry.Position,
+                        $"{entry.Label} gives the identifier {entry.Identifier}, as {Problem.Quote(owner.Name)} on {where} does. "
+                            + "Rename one of them."
+                    )
+                );
             }
             else
             {

@@ -32,7 +32,12 @@ internal static class SettingsReader
 
         if (root.Kind != JsonKind.Object)
         {
-            reporter.Report(ProblemId.BadValue, root.Offset, root.Length, "The file must hold one object. Write { \"years\": \"2024-2035\", \"locations\": [ … ] }.");
+            reporter.Report(
+                ProblemId.BadValue,
+                root.Offset,
+                root.Length,
+                "The file must hold one object. Write { \"years\": \"2024-2035\", \"locations\": [ … ] }."
+            );
             return new(start, null, default, new(reporter.Problems));
         }
 
@@ -58,7 +63,11 @@ internal static class SettingsReader
     }
 
     public static SettingsFile TooLarge(string path) =>
-        Refused(path, ProblemId.OverLimit, $"The file is larger than {(Limits.FileBytes >> 20).Text()} MB. Split it, or remove what is not a setting.");
+        Refused(
+            path,
+            ProblemId.OverLimit,
+            $"The file is larger than {(Limits.FileBytes >> 20).Text()} MB. Split it, or remove what is not a setting."
+        );
 
     public static SettingsFile Unreadable(string path) =>
         Refused(path, ProblemId.Unreadable, "The file cannot be read as text. Check that it exists, and save it as UTF-8.");
@@ -70,9 +79,10 @@ internal static class SettingsReader
     }
 
     /// <summary>UTF-16 without a mark arrives decoded as UTF-8. That can be undone if it replaced no byte.</summary>
-    private static string RecoverUnmarkedUtf16(string text) => text.Length >= 2 && text[0] == '\0' != (text[1] == '\0') && text.IndexOf('\uFFFD') < 0
-        ? (text[0] == '\0' ? Encoding.BigEndianUnicode : Encoding.Unicode).GetString(Encoding.UTF8.GetBytes(text))
-        : text;
+    private static string RecoverUnmarkedUtf16(string text) =>
+        text.Length >= 2 && text[0] == '\0' != (text[1] == '\0') && text.IndexOf('\uFFFD') < 0
+            ? (text[0] == '\0' ? Encoding.BigEndianUnicode : Encoding.Unicode).GetString(Encoding.UTF8.GetBytes(text))
+            : text;
 
     private static bool IsUnicode(string text, bool isLegacy, Reporter reporter)
     {
@@ -80,7 +90,10 @@ internal static class SettingsReader
         {
             if (text[i] is '\0' or '\uFFFD' || (isLegacy && text[i] > 127))
             {
-                string cause = text[i] == '\0' ? "The file has zero bytes in it, as UTF-16 without a byte-order mark does" : "This character is not UTF-8; the file seems to be in a legacy code page";
+                string cause =
+                    text[i] == '\0'
+                        ? "The file has zero bytes in it, as UTF-16 without a byte-order mark does"
+                        : "This character is not UTF-8; the file seems to be in a legacy code page";
                 reporter.Report(ProblemId.Unreadable, i, 1, cause + ". Save it as UTF-8.");
                 return false;
             }
@@ -94,14 +107,19 @@ internal static class SettingsReader
         var generated = new ClassSettings(
             top.ReadOr(Keys.Namespace, Values.Namespace, DefaultClass.Namespace),
             top.ReadOr(Keys.ClassName, Values.ClassName, DefaultClass.Name),
-            top.ReadOr(Keys.Accessibility, Values.IsPublic, DefaultClass.IsPublic));
+            top.ReadOr(Keys.Accessibility, Values.IsPublic, DefaultClass.IsPublic)
+        );
         if (generated.FullName == DefaultClass.FullName || !Identifiers.IsTaken(generated))
         {
             return generated;
         }
 
         string key = generated.Namespace == DefaultClass.Namespace ? Keys.ClassName : Keys.Namespace;
-        top.Refuse(key, top[key]!, new($"gives the class {generated.FullName}, which clashes with a name in DayLength or System. Choose another."));
+        top.Refuse(
+            key,
+            top[key]!,
+            new($"gives the class {generated.FullName}, which clashes with a name in DayLength or System. Choose another.")
+        );
         return DefaultClass;
     }
 

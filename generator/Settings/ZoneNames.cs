@@ -13,9 +13,12 @@ internal static class ZoneNames
 
     private static readonly Lazy<Dictionary<string, string>> Known = new(IndexNames);
 
-    private static readonly Lazy<Regex> OffsetPattern = new(() => new(
-        @"^(?:(?:UTC|GMT|UT) *)?(?<sign>[-+±]) *(?<hours>[0-9]{1,2})(?::?(?<minutes>[0-5][0-9]))?(?::00)?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant));
+    private static readonly Lazy<Regex> OffsetPattern = new(() =>
+        new(
+            @"^(?:(?:UTC|GMT|UT) *)?(?<sign>[-+±]) *(?<hours>[0-9]{1,2})(?::?(?<minutes>[0-5][0-9]))?(?::00)?$",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        )
+    );
 
     public static string DatabaseVersion => Database.TzdbVersion;
 
@@ -46,16 +49,20 @@ internal static class ZoneNames
         }
 
         string? nearest = suggest ? Nearest(clean) : null;
-        string cure = nearest is null ? "Write an IANA name such as \"Europe/Warsaw\", \"UTC\", or an offset such as \"+05:45\"." : $"Did you mean \"{nearest}\"?";
+        string cure = nearest is null
+            ? "Write an IANA name such as \"Europe/Warsaw\", \"UTC\", or an offset such as \"+05:45\"."
+            : $"Did you mean \"{nearest}\"?";
         return new Refusal("is not a known time zone. " + cure, ProblemId.UnknownZone);
     }
 
-    public static bool IsUtc(string zone) => zone == Utc || (Database.CanonicalIdMap.TryGetValue(zone, out string? id) && id is "Etc/UTC" or "Etc/GMT");
+    public static bool IsUtc(string zone) =>
+        zone == Utc || (Database.CanonicalIdMap.TryGetValue(zone, out string? id) && id is "Etc/UTC" or "Etc/GMT");
 
     /// <summary>The rules of a name that <see cref="Parse"/> gave.</summary>
     public static DateTimeZone Rules(string zone) =>
         zone == Utc ? DateTimeZone.Utc
-        : zone[0] is '+' or '-' ? DateTimeZone.ForOffset(Offset.FromTimeSpan(TimeSpan.Parse(zone.TrimStart('+'), CultureInfo.InvariantCulture)))
+        : zone[0] is '+' or '-'
+            ? DateTimeZone.ForOffset(Offset.FromTimeSpan(TimeSpan.Parse(zone.TrimStart('+'), CultureInfo.InvariantCulture)))
         : Database.ForId(zone);
 
     private static Parsed<string> ParseOffset(Match offset)
@@ -89,7 +96,8 @@ internal static class ZoneNames
     private static string? Nearest(string text)
     {
         string[] ids = [.. Database.CanonicalIdMap.Keys.OrderBy(id => id, StringComparer.Ordinal)];
-        return Typed.Nearest(text, ids.Concat(Database.WindowsToTzdbIds.Keys.OrderBy(id => id, StringComparer.Ordinal))) ?? Typed.Nearest(City(text), ids, City);
+        return Typed.Nearest(text, ids.Concat(Database.WindowsToTzdbIds.Keys.OrderBy(id => id, StringComparer.Ordinal)))
+            ?? Typed.Nearest(City(text), ids, City);
 
         static string City(string id) => id.Substring(id.LastIndexOf('/') + 1);
     }

@@ -18,7 +18,7 @@ internal sealed class Corrections
     /// <param name="toleranceSeconds">What the others get.</param>
     public Corrections(Course[] courses, long[] misses, bool[]? mustBeExact, int toleranceSeconds)
     {
-        (_courses, _misses, _channels, Step) = (courses, misses, misses.Length / courses.Length, 2 * toleranceSeconds + 1);
+        (_courses, _misses, _channels, Step) = (courses, misses, misses.Length / courses.Length, (2 * toleranceSeconds) + 1);
 
         // Short blocks confine wide corrections, and long ones need less directory. Try each size.
         Needs[] blocks = ShortestBlocks(mustBeExact);
@@ -60,7 +60,7 @@ internal sealed class Corrections
             {
                 for (int channel = 0; channel < _channels; channel++)
                 {
-                    writer.Bits((_misses[day * _channels + channel] + (halfStep << block.Width) - 1) / (2 * halfStep), block.Width);
+                    writer.Bits((_misses[(day * _channels) + channel] + (halfStep << block.Width) - 1) / (2 * halfStep), block.Width);
                 }
 
                 if (block.Course == Block.Mixed)
@@ -78,8 +78,13 @@ internal sealed class Corrections
         var pairs = new Needs[(blocks.Length + 1) / 2];
         for (int i = 0; i < pairs.Length; i++)
         {
-            Needs first = blocks[2 * i], second = blocks[Math.Min(2 * i + 1, blocks.Length - 1)];
-            pairs[i] = new(Math.Max(first.Reach, second.Reach), first.Course == second.Course ? first.Course : Block.Mixed, first.IsExact || second.IsExact);
+            Needs first = blocks[2 * i],
+                second = blocks[Math.Min((2 * i) + 1, blocks.Length - 1)];
+            pairs[i] = new(
+                Math.Max(first.Reach, second.Reach),
+                first.Course == second.Course ? first.Course : Block.Mixed,
+                first.IsExact || second.IsExact
+            );
         }
 
         return pairs;
@@ -87,10 +92,11 @@ internal sealed class Corrections
 
     private Needs[] ShortestBlocks(bool[]? mustBeExact)
     {
-        var blocks = new Needs[(_courses.Length - 1 >> LeastBlockShift) + 1];
+        var blocks = new Needs[((_courses.Length - 1) >> LeastBlockShift) + 1];
         for (int i = 0; i < blocks.Length; i++)
         {
-            int first = i << LeastBlockShift, end = first + DaysIn(i, LeastBlockShift);
+            int first = i << LeastBlockShift,
+                end = first + DaysIn(i, LeastBlockShift);
             (long reach, Course course, bool isExact) = (0, _courses[first], false);
             for (int day = first; day < end; day++)
             {
@@ -102,7 +108,7 @@ internal sealed class Corrections
             for (int at = first * _channels; at < end * _channels; at++)
             {
                 long below = _misses[at] - 1;
-                reach = Math.Max(reach, below ^ below >> 63);
+                reach = Math.Max(reach, below ^ (below >> 63));
             }
 
             blocks[i] = new(reach, course, isExact);
@@ -112,7 +118,8 @@ internal sealed class Corrections
     }
 
     /// <summary>Passages in one block are read twice as fast, by the <see cref="Shortcut"/>. That is worth 45 bytes a year.</summary>
-    private int Penalty(Needs[] blocks) => _channels == 2 && (blocks.Length > 1 || blocks[0].Course != Course.RisesAndSets) ? _courses.Length / 16 : 0;
+    private int Penalty(Needs[] blocks) =>
+        _channels == 2 && (blocks.Length > 1 || blocks[0].Course != Course.RisesAndSets) ? _courses.Length / 16 : 0;
 
     private int LengthOf(Needs[] blocks, int shift)
     {
@@ -136,11 +143,12 @@ internal sealed class Corrections
         return Block.Of(width, needs.Course, needs.IsExact, start);
     }
 
-    private long HalfStep(bool isExact) => (long)(isExact ? 1 : Step) << CurveHeader.FractionBits - 1;
+    private long HalfStep(bool isExact) => (long)(isExact ? 1 : Step) << (CurveHeader.FractionBits - 1);
 
     private int DaysIn(int block, int shift) => Math.Min(1 << shift, _courses.Length - (block << shift));
 
-    private int DayWords(Block block, int number, int shift) => (DaysIn(number, shift) * block.DayBits(_channels) + Words.Bits - 1) / Words.Bits;
+    private int DayWords(Block block, int number, int shift) =>
+        ((DaysIn(number, shift) * block.DayBits(_channels)) + Words.Bits - 1) / Words.Bits;
 
     private readonly struct Needs(long reach, Course course, bool isExact)
     {

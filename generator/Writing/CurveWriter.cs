@@ -12,7 +12,7 @@ internal static class CurveWriter
         var writer = new WordWriter();
         writer.Word(north);
         writer.Long(Length(shape, corrections));
-        writer.Word(shape.Rows - 1 | shape.Channels - 1 << 2 | (shape.IsFolded ? 8 : 0) | (corrections?.BlockShift ?? 0) << 4);
+        writer.Word((shape.Rows - 1) | ((shape.Channels - 1) << 2) | (shape.IsFolded ? 8 : 0) | ((corrections?.BlockShift ?? 0) << 4));
         writer.Word(shape.KnotsPerCycle);
         writer.Word(knots.Unit);
         writer.Word(corrections?.Step ?? 1);

@@ -24,7 +24,8 @@ internal sealed class Knots
         double range = 0;
         for (int channel = 0; channel < shape.Channels; channel++)
         {
-            double least = double.MaxValue, most = double.MinValue;
+            double least = double.MaxValue,
+                most = double.MinValue;
             for (int series = channel; series < seconds.Length; series += shape.Channels)
             {
                 foreach (double knot in seconds[series])
@@ -44,7 +45,7 @@ internal sealed class Knots
             double origin = BaseSeconds(series % shape.Channels);
             foreach (double knot in seconds[series])
             {
-                words[at++] = (char)((knot - origin) / (Unit * SecondsPerUnit) + 0.5);
+                words[at++] = (char)(((knot - origin) / (Unit * SecondsPerUnit)) + 0.5);
             }
         }
 
@@ -59,5 +60,5 @@ internal sealed class Knots
 
     public string Words { get; }
 
-    private int BaseSeconds(int channel) => Bases[channel] * CurveHeader.BaseSeconds - CurveHeader.BaseBias;
+    private int BaseSeconds(int channel) => (Bases[channel] * CurveHeader.BaseSeconds) - CurveHeader.BaseBias;
 }

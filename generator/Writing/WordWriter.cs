@@ -15,7 +15,9 @@ internal sealed class WordWriter
     public int Length => _words.Length;
 
     public void Word(int value) =>
-        _words.Append(value is >= 0 and <= Words.Max ? (char)value : throw new InvalidOperationException($"{value.Text()} does not fit in a word."));
+        _words.Append(
+            value is >= 0 and <= Words.Max ? (char)value : throw new InvalidOperationException($"{value.Text()} does not fit in a word.")
+        );
 
     public void Long(int value)
     {

@@ -13,7 +13,8 @@ internal sealed record ZoneRules(string Name, string Words);
 internal static class ZoneWriter
 {
     // The years around the supported ones are read too, for their days next to New Year.
-    private const int FirstYear = Gregorian.FirstYear - 1, LastYear = Gregorian.LastYear + 1;
+    private const int FirstYear = Gregorian.FirstYear - 1,
+        LastYear = Gregorian.LastYear + 1;
     private const int Never = Words.Max * 3600;
 
     public static ZoneRules Write(string zone)
@@ -83,8 +84,7 @@ internal static class ZoneWriter
                 writer.Word(changes[second].Minutes + CompiledZone.OffsetBias);
                 at = second;
                 writer.Word(changes[at + 1].Instant < end ? 1 : 0);
-            }
-            while (changes[at + 1].Instant < end);
+            } while (changes[at + 1].Instant < end);
             years[year - FirstYear] = writer.ToString();
         }
 
@@ -102,7 +102,12 @@ internal static class ZoneWriter
     {
         long unixEpoch = Gregorian.Midnight(Gregorian.NewYear(1970));
         List<Change> changes = [];
-        foreach (ZoneInterval interval in zone.GetZoneIntervals(Instant.FromUtc(FirstYear - 1, 1, 1, 0, 0), Instant.FromUtc(LastYear + 2, 1, 1, 0, 0)))
+        foreach (
+            ZoneInterval interval in zone.GetZoneIntervals(
+                Instant.FromUtc(FirstYear - 1, 1, 1, 0, 0),
+                Instant.FromUtc(LastYear + 2, 1, 1, 0, 0)
+            )
+        )
         {
             int minutes = (int)Math.Round(interval.WallOffset.Seconds / 60.0, MidpointRounding.AwayFromZero);
             if (changes.Count == 0 || minutes != changes[^1].Minutes)

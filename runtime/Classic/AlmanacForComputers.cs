@@ -1,6 +1,7 @@
 namespace DayLength.Classic;
 
-internal sealed class AlmanacForComputers(bool hasLongTransit) : ClassicMethod("Almanac for Computers" + (hasLongTransit ? "" : ", short transit"), -50.0 / 60)
+internal sealed class AlmanacForComputers(bool hasLongTransit)
+    : ClassicMethod("Almanac for Computers" + (hasLongTransit ? "" : ", short transit"), -50.0 / 60)
 {
     protected override ClassicDay Estimate(Question question)
     {

@@ -7,12 +7,16 @@ internal abstract class ClassicMethod(string name, double ownAltitude = -0.833) 
 {
     public string Name { get; } = name;
 
-    public ClassicDay Estimate(double latitude, double longitude, int year, int month, int day, double? altitudeDegrees = null) => Estimate(new Question(
-        Require.Latitude(latitude),
-        Require.Longitude(longitude),
-        year,
-        Gregorian.Date(Require.Year(year), month, day),
-        Require.Within(altitudeDegrees ?? ownAltitude, -90, 90, nameof(altitudeDegrees), "degrees")));
+    public ClassicDay Estimate(double latitude, double longitude, int year, int month, int day, double? altitudeDegrees = null) =>
+        Estimate(
+            new Question(
+                Require.Latitude(latitude),
+                Require.Longitude(longitude),
+                year,
+                Gregorian.Date(Require.Year(year), month, day),
+                Require.Within(altitudeDegrees ?? ownAltitude, -90, 90, nameof(altitudeDegrees), "degrees")
+            )
+        );
 
     public override string ToString() => Name;
 
@@ -53,7 +57,9 @@ internal abstract class ClassicMethod(string name, double ownAltitude = -0.833) 
 
         /// <summary>The hour angle of rising and setting, or null if there is neither.</summary>
         public double? HourAngle(double declination) =>
-            (Sin(Altitude) - Sin(Latitude) * Sin(declination)) / (Cos(Latitude) * Cos(declination)) is >= -1 and <= 1 and var cosine ? 90 - Asin(cosine) : null;
+            (Sin(Altitude) - Sin(Latitude) * Sin(declination)) / (Cos(Latitude) * Cos(declination)) is >= -1 and <= 1 and var cosine
+                ? 90 - Asin(cosine)
+                : null;
 
         /// <summary>The day of a Sun that holds its noon declination, and an equation of time in minutes.</summary>
         public ClassicDay AroundNoon(double declination, double equationOfTime)
@@ -65,6 +71,7 @@ internal abstract class ClassicMethod(string name, double ownAltitude = -0.833) 
 
         public ClassicDay Answer(double? rise, double? noon, double? set) => new(At(rise), At(noon), At(set), At(set) - At(rise));
 
-        private DateTimeOffset? At(double? hours) => hours is double known ? new DateTimeOffset(date * TimeSpan.TicksPerDay, TimeSpan.Zero) + ToSpan(known) : null;
+        private DateTimeOffset? At(double? hours) =>
+            hours is double known ? new DateTimeOffset(date * TimeSpan.TicksPerDay, TimeSpan.Zero) + ToSpan(known) : null;
     }
 }

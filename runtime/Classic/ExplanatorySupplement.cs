@@ -5,7 +5,8 @@ internal sealed class ExplanatorySupplement() : ClassicMethod("Explanatory Suppl
     private const int MostSteps = 30;
     private const double Precision = 0.01 / 3600;
 
-    protected override ClassicDay Estimate(Question question) => question.Answer(Iterate(question, -1), Iterate(question, 0), Iterate(question, 1));
+    protected override ClassicDay Estimate(Question question) =>
+        question.Answer(Iterate(question, -1), Iterate(question, 0), Iterate(question, 1));
 
     /// <summary>The rising, the transit or the setting as <paramref name="side"/> is −1, 0 or 1. Beyond 60° it may not settle.</summary>
     private static double? Iterate(Question question, int side)

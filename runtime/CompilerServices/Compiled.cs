@@ -22,10 +22,29 @@ public static class Compiled
         new(name, latitude, longitude, horizon, new CompiledZone(zone), table, default, null);
 
     /// <summary>A region that falls back to the solver.</summary>
-    public static Region Region(string name, double south, double north, double west, double east, Horizon horizon, string zone, string table) =>
-        new(name, new Box(south, north, west, east), horizon, new CompiledZone(zone), table, static (latitude, longitude, horizon) => new Solver(latitude, longitude, horizon));
+    public static Region Region(
+        string name,
+        double south,
+        double north,
+        double west,
+        double east,
+        Horizon horizon,
+        string zone,
+        string table
+    ) =>
+        new(name, new Box(south, north, west, east), horizon, new CompiledZone(zone), table, static (latitude, longitude, horizon) =>
+            new Solver(latitude, longitude, horizon)
+        );
 
     /// <summary>A region that has only its tables.</summary>
-    public static Region RegionWithoutSolver(string name, double south, double north, double west, double east, Horizon horizon, string zone, string table) =>
-        new(name, new Box(south, north, west, east), horizon, new CompiledZone(zone), table, null);
+    public static Region RegionWithoutSolver(
+        string name,
+        double south,
+        double north,
+        double west,
+        double east,
+        Horizon horizon,
+        string zone,
+        string table
+    ) => new(name, new Box(south, north, west, east), horizon, new CompiledZone(zone), table, null);
 }

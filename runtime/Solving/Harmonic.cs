@@ -8,8 +8,14 @@ namespace DayLength.Solving;
 /// </summary>
 internal readonly struct Harmonic
 {
-    private readonly double _cos0, _cos1, _cos2, _cos3;
-    private readonly double _sin0, _sin1, _sin2, _sin3;
+    private readonly double _cos0,
+        _cos1,
+        _cos2,
+        _cos3;
+    private readonly double _sin0,
+        _sin1,
+        _sin2,
+        _sin3;
 
     /// <param name="terms">Amplitude (10⁻⁸) and phase (radians) for each power of τ from 0, up to 3.</param>
     public Harmonic(double[] terms)

@@ -9,15 +9,11 @@ internal readonly struct Level
     private readonly double _perNearness;
 
     public Level(Horizon horizon)
-        : this(horizon.Degrees, horizon.LimbDegrees)
-    {
-    }
+        : this(horizon.Degrees, horizon.LimbDegrees) { }
 
     /// <param name="altitude">In millionths of a degree.</param>
     public Level(int altitude)
-        : this((double)altitude / SolarEvent.Degree, 0)
-    {
-    }
+        : this((double)altitude / SolarEvent.Degree, 0) { }
 
     private Level(double degrees, double limbDegrees)
     {

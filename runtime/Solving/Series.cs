@@ -70,7 +70,8 @@ internal readonly struct Series
 #if NET
         if (Vector.IsHardwareAccelerated)
         {
-            Vector<int> sums = Vector<int>.Zero, time = new(days);
+            Vector<int> sums = Vector<int>.Zero,
+                time = new(days);
             for (; i <= weights.Length - Vector<int>.Count; i += Vector<int>.Count)
             {
                 Vector<int> phases = Load(_phases, i) + new Vector<int>(lead) + Load(_frequencies, i) * time;

@@ -33,11 +33,16 @@ internal readonly struct Sun
 
         // The ellipse.
         double yearlyTurns = tau * (Orbit.YearlyFrequency / Turn);
-        double cos = Cos(yearlyTurns), sin = Sin(yearlyTurns);
-        double cos2 = cos * cos - sin * sin, sin2 = 2 * sin * cos;
+        double cos = Cos(yearlyTurns),
+            sin = Sin(yearlyTurns);
+        double cos2 = cos * cos - sin * sin,
+            sin2 = 2 * sin * cos;
         double yearly = Orbit.LongitudeYearly.At(tau, cos, sin, out double yearlySlope);
         double halfYearly = Orbit.LongitudeHalfYearly.At(tau, cos2, sin2, out double halfYearlySlope);
-        double distance = 1.00013988799 + Orbit.DistanceYearly.At(tau, cos, sin, out double distanceSlope) + Orbit.DistanceHalfYearly.At(tau, cos2, sin2, out _);
+        double distance =
+            1.00013988799
+            + Orbit.DistanceYearly.At(tau, cos, sin, out double distanceSlope)
+            + Orbit.DistanceHalfYearly.At(tau, cos2, sin2, out _);
         double nearness = 1 / distance;
 
         // The small series are taken at a whole day: over Delta T they move by 0.03″ at most.
@@ -49,11 +54,16 @@ internal readonly struct Sun
         double tilt = Orbit.NutationInObliquity.Value(days) + tau * (-468.15 + tau * (-0.059 + tau * 1.813)) * Arcsecond;
 
         // Apparent longitude: seen from the Earth, in the FK5 frame, with nutation and aberration.
-        double mean = 1.75347045673 + Math.PI - 0.09033 * Arcsecond + tau * (MeanLongitudeRate + tau * (52918.87e-8 + tau * (34.955e-8 - tau * 114.084e-8)));
+        double mean =
+            1.75347045673
+            + Math.PI
+            - 0.09033 * Arcsecond
+            + tau * (MeanLongitudeRate + tau * (52918.87e-8 + tau * (34.955e-8 - tau * 114.084e-8)));
         double longitude = mean + pull + nutation + (yearly + halfYearly) - 20.4898 * Arcsecond * nearness;
         double speed = MeanLongitudeRate / DaysPerMillennium + YearlyRate * (yearlySlope + 2 * halfYearlySlope) + pullRate + nutationRate;
         double acceleration = -YearlyRate * YearlyRate * (yearly + 4 * halfYearly);
-        double cosLongitude = Cos(longitude * (1 / Turn)), sinLongitude = Sin(longitude * (1 / Turn));
+        double cosLongitude = Cos(longitude * (1 / Turn)),
+            sinLongitude = Sin(longitude * (1 / Turn));
 
         // Declination.
         double sinObliquity = SinObliquity2000 + tilt * (CosObliquity2000 - tilt * (SinObliquity2000 / 2));
@@ -78,7 +88,11 @@ internal readonly struct Sun
         // Apparent sidereal time at 12:00 UT, less its whole turn a day.
         double sidereal = 280.46061837 * Degree + SiderealGain * days + 0.0387933 * Degree * tau * tau + nutation * cosObliquity;
         double siderealRate = SiderealGain + nutationRate * cosObliquity;
-        EquationOfTime = new((sidereal - ascension) * (1 / Turn), (siderealRate - stretch * speed) * (1 / Turn), ascensionAcceleration * (-1 / Turn));
+        EquationOfTime = new(
+            (sidereal - ascension) * (1 / Turn),
+            (siderealRate - stretch * speed) * (1 / Turn),
+            ascensionAcceleration * (-1 / Turn)
+        );
 
         Date = date;
         Longitude = new(longitude, speed, acceleration);

@@ -46,7 +46,8 @@ internal readonly struct SunPath
         if (Math.Abs(middle) < swing - Drift)
         {
             double halfDay = RoughAcos(-middle / swing);
-            double rise = _noon - halfDay, set = _noon + halfDay;
+            double rise = _noon - halfDay,
+                set = _noon + halfDay;
             for (int tries = 0; tries < 3; tries++)
             {
                 (rise, set) = (Improve(rise), Improve(set));
@@ -68,8 +69,11 @@ internal readonly struct SunPath
         // Tomorrow decides where today ends and on which side the Sun is then. Two days can thus never
         // disagree about their boundary, and risings and settings alternate by construction.
         var tomorrow = new SunPath(new Sun(_sun.Date + 1), _observer, _level);
-        double start = Start(), nextStart = tomorrow.Start(), end = nextStart + 1;
-        bool startsAbove = IsAbove(start), endsAbove = tomorrow.IsAbove(nextStart);
+        double start = Start(),
+            nextStart = tomorrow.Start(),
+            end = nextStart + 1;
+        bool startsAbove = IsAbove(start),
+            endsAbove = tomorrow.IsAbove(nextStart);
 
         double highest = TurningPoint(_noon, climbsBefore: true) ?? (Climb(_noon) > 0 ? end : start);
         return (startsAbove, endsAbove) switch
@@ -91,7 +95,8 @@ internal readonly struct SunPath
 
     private double? TurningPoint(double transit, bool climbsBefore)
     {
-        double before = transit - 0.25, after = transit + 0.25;
+        double before = transit - 0.25,
+            after = transit + 0.25;
         if (Climb(before) > 0 != climbsBefore || Climb(after) > 0 == climbsBefore)
         {
             return null;
@@ -139,7 +144,9 @@ internal readonly struct SunPath
     /// <summary>The sine of the Sun's altitude, less that of the level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Clearance(double time, double cosHourAngle) =>
-        _observer.SinLatitude * _sun.SinDeclination.At(time) - _threshold + _observer.CosLatitude * _sun.CosDeclination.At(time) * cosHourAngle;
+        _observer.SinLatitude * _sun.SinDeclination.At(time)
+        - _threshold
+        + _observer.CosLatitude * _sun.CosDeclination.At(time) * cosHourAngle;
 
     private double Climb(double time) => Climb(time, Cos(HourAngle(time)), Sin(HourAngle(time)));
 

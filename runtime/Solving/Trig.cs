@@ -39,7 +39,9 @@ internal static class Trig
     public static double RoughAcos(double x)
     {
         double size = Math.Abs(x);
-        double turns = Math.Sqrt(1 - size) * (1.5707288 / Turn - size * (0.2121144 / Turn) + size * size * (0.0742610 / Turn - size * (0.0187293 / Turn)));
+        double turns =
+            Math.Sqrt(1 - size)
+            * (1.5707288 / Turn - size * (0.2121144 / Turn) + size * size * (0.0742610 / Turn - size * (0.0187293 / Turn)));
 
         // The sign is that of the season, which a branch could not predict.
         int sign = (int)(BitConverter.DoubleToInt64Bits(x) >> 63) | 1;

@@ -23,19 +23,20 @@ internal readonly struct Block(int bits)
     /// <summary>The largest correction.</summary>
     public int Largest => (1 << Width) - 1;
 
-    public Course Course => (Course)(Bits >> 5 & 7);
+    public Course Course => (Course)((Bits >> 5) & 7);
 
     /// <summary>Whether corrections count single seconds, not the curve's step.</summary>
     public bool IsExact => (Bits & 256) != 0;
 
     public int Start => Bits >> 9;
 
-    public static Block Of(int width, Course course, bool isExact, int start) => new(width | (int)course << 5 | (isExact ? 256 : 0) | start << 9);
+    public static Block Of(int width, Course course, bool isExact, int start) =>
+        new(width | ((int)course << 5) | (isExact ? 256 : 0) | (start << 9));
 
     /// <summary>What to add to a fixed-point time before it is cut to seconds: it centres the corrections, and rounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Bias(int step) => 1 - (long)Largest * step << CurveHeader.FractionBits - 1;
+    public long Bias(int step) => (1 - ((long)Largest * step)) << (CurveHeader.FractionBits - 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int DayBits(int channels) => channels * Width + (Course == Mixed ? CourseBits : 0);
+    public int DayBits(int channels) => (channels * Width) + (Course == Mixed ? CourseBits : 0);
 }

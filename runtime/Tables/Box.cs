@@ -14,14 +14,16 @@ internal readonly record struct Box(double South, double North, double West, dou
     public double Width => East >= West ? East - West : East - West + 360;
 
     /// <summary>The meridian that the tables are made for, from −180 to 180.</summary>
-    public double Middle => West + Width / 2 > 180 ? West + Width / 2 - 360 : West + Width / 2;
+    public double Middle => West + (Width / 2) > 180 ? West + (Width / 2) - 360 : West + (Width / 2);
 
     public bool Contains(double latitude, double longitude) =>
         latitude >= South && latitude <= North && (Spans(longitude) || (Math.Abs(longitude) == 180 && Spans(-longitude)));
 
-    public Site SiteOf(double latitude, double longitude) => new(
-        North == South ? 0 : (long)((latitude - South) / (North - South) * ((long)Site.BoxHeight << Site.NorthBits)),
-        (int)Rounding.Nearest((Middle - longitude) * (240 << Site.DelayBits)));
+    public Site SiteOf(double latitude, double longitude) =>
+        new(
+            North == South ? 0 : (long)((latitude - South) / (North - South) * ((long)Site.BoxHeight << Site.NorthBits)),
+            (int)Rounding.Nearest((Middle - longitude) * (240 << Site.DelayBits))
+        );
 
     private bool Spans(double longitude) => East >= West ? longitude >= West && longitude <= East : longitude >= West || longitude <= East;
 }

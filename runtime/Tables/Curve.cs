@@ -42,20 +42,26 @@ internal sealed class Curve
 
         // Going west is the same as waiting: the site reads the curve later by its delay, and adds that delay.
         const long Day = (long)Gregorian.SecondsPerDay << Site.DelayBits;
-        int wholeDays = (int)((site.Delay + Day + Day / 2) / Day) - 1;
-        long delay = (long)site.Delay << Fraction - Site.DelayBits;
+        int wholeDays = (int)((site.Delay + Day + (Day / 2)) / Day) - 1;
+        long delay = (long)site.Delay << (Fraction - Site.DelayBits);
         FirstDay = firstDay - wholeDays;
-        Phase = (site.Delay - wholeDays * Day + Day) * Spline.CyclesPerDay(header.IsFolded) / Day;
+        Phase = (site.Delay - (wholeDays * Day) + Day) * Spline.CyclesPerDay(header.IsFolded) / Day;
         FromBase = header.Base(0) + delay;
         UntilBase = header.Base(header.Channels - 1) + delay;
 
         int knotCount = CurveHeader.KnotCount(days, header.KnotsPerCycle, header.IsFolded);
         (Text, KnotsPerCycle, IsFolded, Unit) = (text, header.KnotsPerCycle, header.IsFolded, header.Unit);
-        (_directory, _blockShift, _channels, _step, _rows) = (header.Directory, header.BlockShift, header.Channels, header.Step, header.Rows);
+        (_directory, _blockShift, _channels, _step, _rows) = (
+            header.Directory,
+            header.BlockShift,
+            header.Channels,
+            header.Step,
+            header.Rows
+        );
         _rowWeights = new RowWeights(_rows, site.North - south, ((long)header.North << Site.NorthBits) - south);
         _toNextRow = _channels * knotCount;
         ToLastChannel = _toNextRow - knotCount;
-        Knots = header.End - _rows * _toNextRow;
+        Knots = header.End - (_rows * _toNextRow);
         IsOnPoints = !IsFolded && site.Delay == 0;
         IsUniform = _rows == 1 && days <= 1 << _blockShift;
     }
@@ -92,13 +98,15 @@ internal sealed class Curve
         int index = day - FirstDay;
         Block block = BlockAt(index >> _blockShift);
         Interpolate(day, out long from, out long until);
-        int step = StepOf(block), dayBits = block.DayBits(_channels);
+        int step = StepOf(block),
+            dayBits = block.DayBits(_channels);
         long bias = block.Bias(step);
-        ulong bits = dayBits == 0 ? 0 : Words.Stream(Text, StartOf(block), (uint)((index & (1 << _blockShift) - 1) * dayBits));
+        ulong bits = dayBits == 0 ? 0 : Words.Stream(Text, StartOf(block), (uint)((index & ((1 << _blockShift) - 1)) * dayBits));
         return new Passage(
-            block.Course == Block.Mixed ? (Course)(bits >> dayBits - Block.CourseBits & 7) : block.Course,
-            (int)(from + bias >> Fraction) + ((int)bits & block.Largest) * step,
-            (int)(until + bias >> Fraction) + ((int)(bits >> block.Width) & block.Largest) * step);
+            block.Course == Block.Mixed ? (Course)((bits >> (dayBits - Block.CourseBits)) & 7) : block.Course,
+            (int)((from + bias) >> Fraction) + (((int)bits & block.Largest) * step),
+            (int)((until + bias) >> Fraction) + (((int)(bits >> block.Width) & block.Largest) * step)
+        );
     }
 
     /// <summary>The day's two fixed-point times, before any correction.</summary>
@@ -109,22 +117,26 @@ internal sealed class Curve
         Spline spline = IsOnPoints ? Spline.AtWholeDay(index, KnotsPerCycle) : Spline.At(index, Phase, KnotsPerCycle, IsFolded);
         int at = Knots + (int)spline.Knot;
         spline.Sum(Words.Four(Text, at), Words.Four(Text, at + ToLastChannel), out long fromSum, out long untilSum);
-        long fromShift = 0, untilShift = 0;
+        long fromShift = 0,
+            untilShift = 0;
         for (int row = 1; row < _rows; row++)
         {
             at += _toNextRow;
-            long weight = row == 1 ? _rowWeights.Second : row == 2 ? _rowWeights.Third : _rowWeights.Fourth;
+            long weight =
+                row == 1 ? _rowWeights.Second
+                : row == 2 ? _rowWeights.Third
+                : _rowWeights.Fourth;
             spline.Sum(Words.Four(Text, at), Words.Four(Text, at + ToLastChannel), out long rowFrom, out long rowUntil);
             fromShift += weight * (rowFrom - fromSum);
             untilShift += weight * (rowUntil - untilSum);
         }
 
-        from = FromBase + (fromSum + (fromShift >> RowWeights.Bits)) * Unit;
-        until = UntilBase + (untilSum + (untilShift >> RowWeights.Bits)) * Unit;
+        from = FromBase + ((fromSum + (fromShift >> RowWeights.Bits)) * Unit);
+        until = UntilBase + ((untilSum + (untilShift >> RowWeights.Bits)) * Unit);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Block BlockAt(int number) => new(Words.Long(Text, _directory + 2 * number));
+    public Block BlockAt(int number) => new(Words.Long(Text, _directory + (2 * number)));
 
     public int StartOf(Block block) => _directory + block.Start;
 

@@ -27,7 +27,7 @@ internal readonly struct CurveHeader(string words, int at)
     public int Rows => (words[at + 3] & 3) + 1;
 
     /// <summary>Two for a rising and a setting, one for noon.</summary>
-    public int Channels => (words[at + 3] >> 2 & 1) + 1;
+    public int Channels => ((words[at + 3] >> 2) & 1) + 1;
 
     /// <summary>Whether all years share one year's knots.</summary>
     public bool IsFolded => (words[at + 3] & 8) != 0;
@@ -46,8 +46,8 @@ internal readonly struct CurveHeader(string words, int at)
 
     /// <summary>The knots in one channel of one row, with room for a day's delay at the end.</summary>
     public static int KnotCount(int days, int knotsPerCycle, bool isFolded) =>
-        isFolded ? knotsPerCycle + 3 : (int)((days + 1) * Spline.CyclesPerDay(isFolded) * knotsPerCycle >> 32) + 4;
+        isFolded ? knotsPerCycle + 3 : (int)(((days + 1) * Spline.CyclesPerDay(isFolded) * knotsPerCycle) >> 32) + 4;
 
     /// <summary>The fixed-point time that a knot of zero stands for.</summary>
-    public long Base(int channel) => (long)(words[at + 7 + channel] * BaseSeconds - BaseBias) << FractionBits;
+    public long Base(int channel) => (long)((words[at + 7 + channel] * BaseSeconds) - BaseBias) << FractionBits;
 }

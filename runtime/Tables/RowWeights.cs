@@ -12,7 +12,7 @@ internal readonly struct RowWeights
     /// <param name="height">The band's height, in the same unit.</param>
     public RowWeights(int rows, long north, long height)
     {
-        long position = ((north << PositionBits) + height / 2) / height;
+        long position = ((north << PositionBits) + (height / 2)) / height;
         Second = Weight(rows, 1, position);
         Third = Weight(rows, 2, position);
         Fourth = Weight(rows, 3, position);
@@ -26,15 +26,16 @@ internal readonly struct RowWeights
     public int Fourth { get; }
 
     /// <summary>Where a row lies, in quarters of the band. These are Chebyshev's points, which spread the error evenly.</summary>
-    public static int Quarters(int rows, int row) => (rows, row) switch
-    {
-        (1, _) => 2,
-        (_, 0) => 0,
-        (3, 1) => 2,
-        (4, 1) => 1,
-        (4, 2) => 3,
-        _ => 4,
-    };
+    public static int Quarters(int rows, int row) =>
+        (rows, row) switch
+        {
+            (1, _) => 2,
+            (_, 0) => 0,
+            (3, 1) => 2,
+            (4, 1) => 1,
+            (4, 2) => 3,
+            _ => 4,
+        };
 
     private static int Weight(int rows, int row, long position)
     {
@@ -44,7 +45,7 @@ internal readonly struct RowWeights
             if (other != row)
             {
                 int quarters = Quarters(rows, other);
-                weight = weight * (position - (quarters << PositionBits - 2)) / (Quarters(rows, row) - quarters << PositionBits - 2);
+                weight = weight * (position - (quarters << (PositionBits - 2))) / ((Quarters(rows, row) - quarters) << (PositionBits - 2));
             }
         }
 

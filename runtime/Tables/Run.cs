@@ -22,7 +22,8 @@ internal sealed class Run
     {
         FirstYear = words[at++];
         LastYear = words[at++];
-        int firstDay = FirstDay(FirstYear), days = Days(FirstYear, LastYear);
+        int firstDay = FirstDay(FirstYear),
+            days = Days(FirstYear, LastYear);
         Noon = new Curve(words, ref at, firstDay, days, site);
         Horizon = new Curve(words, ref at, firstDay, days, site);
         Twilights = new Curve[twilights];

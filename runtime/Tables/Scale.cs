@@ -14,15 +14,21 @@ internal readonly struct Scale
 {
     private const int Fraction = CurveHeader.FractionBits;
 
-    private readonly long _fromBase, _untilBase, _unit, _step;
-    private readonly int _width, _largest;
+    private readonly long _fromBase,
+        _untilBase,
+        _unit,
+        _step;
+    private readonly int _width,
+        _largest;
 
 #if NET
     // SSE has no signed shift of 64 bits, so times are lifted above zero for it.
     private const long Lift = 1 << 20;
 
     private readonly Vector128<long> _liftedBases;
-    private readonly Vector128<int> _units, _steps, _largests;
+    private readonly Vector128<int> _units,
+        _steps,
+        _largests;
 #endif
 
     public Scale(Curve curve, Block block)
@@ -30,7 +36,7 @@ internal readonly struct Scale
         (_unit, _step, _width, _largest) = (curve.Unit, curve.StepOf(block), block.Width, block.Largest);
         (_fromBase, _untilBase) = (curve.FromBase + block.Bias((int)_step), curve.UntilBase + block.Bias((int)_step));
 #if NET
-        long lift = (Lift << Fraction) + Spline.Centre * _unit;
+        long lift = (Lift << Fraction) + (Spline.Centre * _unit);
         _liftedBases = Vector128.Create(_fromBase + lift, _untilBase + lift);
         (_units, _steps, _largests) = (Vector128.Create((int)_unit), Vector128.Create((int)_step), Vector128.Create(_largest));
 #endif
@@ -40,7 +46,7 @@ internal readonly struct Scale
     public int Earliest => (int)(_fromBase >> Fraction);
 
     /// <summary>No time is later.</summary>
-    public int Latest => (int)((_untilBase + _unit * Words.Max * Spline.TotalWeight >> Fraction) + _largest * _step);
+    public int Latest => (int)(((_untilBase + (_unit * Words.Max * Spline.TotalWeight)) >> Fraction) + (_largest * _step));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Apply(Spline spline, ulong fromKnots, ulong untilKnots, int corrections, long midnight, out long from, out long until)
@@ -56,7 +62,7 @@ internal readonly struct Scale
         }
 #endif
         spline.Sum(fromKnots, untilKnots, out long fromSum, out long untilSum);
-        from = midnight + (corrections & _largest) * _step + (_fromBase + fromSum * _unit >> Fraction);
-        until = midnight + (corrections >> _width & _largest) * _step + (_untilBase + untilSum * _unit >> Fraction);
+        from = midnight + ((corrections & _largest) * _step) + ((_fromBase + (fromSum * _unit)) >> Fraction);
+        until = midnight + (((corrections >> _width) & _largest) * _step) + ((_untilBase + (untilSum * _unit)) >> Fraction);
     }
 }

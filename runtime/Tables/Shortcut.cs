@@ -20,12 +20,17 @@ internal sealed class Shortcut
     private readonly ZoneShortcut _zone;
     private readonly Scale _scale;
     private readonly int _lead;
-    private readonly nint _firstDate, _knotsPerCycle, _fromKnots, _untilKnots;
+    private readonly nint _firstDate,
+        _knotsPerCycle,
+        _fromKnots,
+        _untilKnots;
     private readonly long _phase;
-    private readonly bool _isOnPoints, _isFolded;
+    private readonly bool _isOnPoints,
+        _isFolded;
 
     // In words times 2³², rounded up: the fraction gives the bit, without a division.
-    private readonly long _firstWord, _wordsPerDay;
+    private readonly long _firstWord,
+        _wordsPerDay;
 
     private Shortcut(Curve curve, Block block, ZoneShortcut zone, int lead)
     {
@@ -34,16 +39,20 @@ internal sealed class Shortcut
         (_text, _lead, _firstDate) = (curve.Text, lead, curve.FirstDay + lead);
         (_knotsPerCycle, _phase, _isOnPoints, _isFolded) = (curve.KnotsPerCycle, curve.Phase, curve.IsOnPoints, curve.IsFolded);
         (_fromKnots, _untilKnots) = (curve.Knots, curve.Knots + curve.ToLastChannel);
-        (_firstWord, _wordsPerDay) = ((long)curve.StartOf(block) << 32, ((long)block.DayBits(2) << 32) / Words.Bits + 1);
+        (_firstWord, _wordsPerDay) = ((long)curve.StartOf(block) << 32, (((long)block.DayBits(2) << 32) / Words.Bits) + 1);
     }
 
     /// <summary>The shortcut to a horizon's curve, or null if it has none.</summary>
     public static Shortcut? For(Curve curve, int days, ZoneShortcut zone, int lead)
     {
         Block block = curve.BlockAt(0);
-        bool fits = curve.IsUniform && block.Course == Course.RisesAndSets && block.DayBits(2) <= MostDayBits
-            && curve.StartOf(block) + days * block.DayBits(2) / Words.Bits <= curve.Knots
-            && curve.Knots + 2L * curve.ToLastChannel <= curve.Text.Length && curve.ToLastChannel > 0;
+        bool fits =
+            curve.IsUniform
+            && block.Course == Course.RisesAndSets
+            && block.DayBits(2) <= MostDayBits
+            && curve.StartOf(block) + (days * block.DayBits(2) / Words.Bits) <= curve.Knots
+            && curve.Knots + (2L * curve.ToLastChannel) <= curve.Text.Length
+            && curve.ToLastChannel > 0;
         return fits ? new(curve, block, zone, lead) : null;
     }
 
@@ -61,9 +70,17 @@ internal sealed class Shortcut
         var words = new UncheckedWords(_text);
         nint index = (nint)(uint)date - _firstDate;
         Spline spline = _isOnPoints ? Spline.AtWholeDay(index, _knotsPerCycle) : Spline.At(index, _phase, _knotsPerCycle, _isFolded);
-        long word = _firstWord + index * _wordsPerDay;
-        int corrections = words.Long((nint)(word >> 32)) >> (int)((long)(uint)word * Words.Bits >> 32);
-        _scale.Apply(spline, words.Four(_fromKnots + spline.Knot), words.Four(_untilKnots + spline.Knot), corrections, Gregorian.Midnight(day), out from, out until);
+        long word = _firstWord + (index * _wordsPerDay);
+        int corrections = words.Long((nint)(word >> 32)) >> (int)(((long)(uint)word * Words.Bits) >> 32);
+        _scale.Apply(
+            spline,
+            words.Four(_fromKnots + spline.Knot),
+            words.Four(_untilKnots + spline.Knot),
+            corrections,
+            Gregorian.Midnight(day),
+            out from,
+            out until
+        );
         return true;
     }
 }

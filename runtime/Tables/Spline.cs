@@ -15,7 +15,9 @@ internal readonly struct Spline
     public const long Centre = 1 << 30;
 
     /// <summary>The weights are known at 128 points from one knot to the next, and blended between them.</summary>
-    private const int PointBits = 7, Points = 1 << PointBits, BlendBits = 9;
+    private const int PointBits = 7,
+        Points = 1 << PointBits,
+        BlendBits = 9;
 
     private const ulong EvenWords = 0x0000FFFF_0000FFFF;
 
@@ -33,7 +35,7 @@ internal readonly struct Spline
     /// A day as a fraction of a cycle, times 2³². A folded curve's cycle is the tropical year of 365.24219 days.
     /// Any other has one of 128 days, which puts every day of a location on a point of known weights.
     /// </summary>
-    public static long CyclesPerDay(bool isFolded) => isFolded ? 11759231 : 1 << 32 - PointBits;
+    public static long CyclesPerDay(bool isFolded) => isFolded ? 11759231 : 1 << (32 - PointBits);
 
     /// <param name="days">Days from the run's first.</param>
     /// <param name="phase">The cycles at the run's first day, times 2³²: one day's worth, and the site's delay.</param>
@@ -42,13 +44,15 @@ internal readonly struct Spline
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Spline At(nint days, long phase, nint knotsPerCycle, bool isFolded)
     {
-        long position = (isFolded ? (uint)(days * CyclesPerDay(true) + phase) : days * CyclesPerDay(false) + phase) * knotsPerCycle;
-        uint point = (uint)position >> 32 - PointBits;
-        ulong beyond = (uint)position >> 32 - PointBits - BlendBits & (1 << BlendBits) - 1;
-        ulong before = WeightsAtPoints[point], after = WeightsAtPoints[point + 1];
-        ulong even = Blend(before & EvenWords, after & EvenWords, beyond), odd = Blend(before >> 16 & EvenWords, after >> 16 & EvenWords, beyond);
+        long position = (isFolded ? (uint)((days * CyclesPerDay(true)) + phase) : (days * CyclesPerDay(false)) + phase) * knotsPerCycle;
+        uint point = (uint)position >> (32 - PointBits);
+        ulong beyond = ((uint)position >> (32 - PointBits - BlendBits)) & ((1 << BlendBits) - 1);
+        ulong before = WeightsAtPoints[point],
+            after = WeightsAtPoints[point + 1];
+        ulong even = Blend(before & EvenWords, after & EvenWords, beyond),
+            odd = Blend((before >> 16) & EvenWords, (after >> 16) & EvenWords, beyond);
         ulong pairs = even + odd;
-        return new((nint)(position >> 32), (odd << 16 | even) + (TotalWeight - (uint)pairs - (pairs >> 32) << 32));
+        return new((nint)(position >> 32), ((odd << 16) | even) + ((TotalWeight - (uint)pairs - (pairs >> 32)) << 32));
     }
 
     /// <summary><see cref="At"/> for a curve that is not folded, at a site without a delay.</summary>
@@ -73,10 +77,11 @@ internal readonly struct Spline
 #endif
 
         // With two knots in one number and their weights crosswise in another, the product's upper half is their sum.
-        ulong crosswise = Weights << 32 | Weights >> 32;
-        ulong even = crosswise & EvenWords, odd = crosswise >> 16 & EvenWords;
-        firstSum = (long)((first & EvenWords) * even + (first >> 16 & EvenWords) * odd >> 32);
-        secondSum = (long)((second & EvenWords) * even + (second >> 16 & EvenWords) * odd >> 32);
+        ulong crosswise = (Weights << 32) | (Weights >> 32);
+        ulong even = crosswise & EvenWords,
+            odd = (crosswise >> 16) & EvenWords;
+        firstSum = (long)((((first & EvenWords) * even) + (((first >> 16) & EvenWords) * odd)) >> 32);
+        secondSum = (long)((((second & EvenWords) * even) + (((second >> 16) & EvenWords) * odd)) >> 32);
     }
 
 #if NET
@@ -84,14 +89,17 @@ internal readonly struct Spline
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector128<int> CentredSums(ulong first, ulong second)
     {
-        Vector128<short> knots = Sse2.UnpackLow(Vector128.CreateScalarUnsafe(first), Vector128.CreateScalarUnsafe(second)).AsInt16() ^ Vector128.Create(short.MinValue);
+        Vector128<short> knots =
+            Sse2.UnpackLow(Vector128.CreateScalarUnsafe(first), Vector128.CreateScalarUnsafe(second)).AsInt16()
+            ^ Vector128.Create(short.MinValue);
         Vector128<int> pairs = Sse2.MultiplyAddAdjacent(knots, Vector128.Create(Weights).AsInt16());
         return pairs + Sse2.Shuffle(pairs, 0b10_11_00_01);
     }
 #endif
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Blend(ulong before, ulong after, ulong beyond) => (before << BlendBits) + (after - before) * beyond >> BlendBits & EvenWords;
+    private static ulong Blend(ulong before, ulong after, ulong beyond) =>
+        (((before << BlendBits) + ((after - before) * beyond)) >> BlendBits) & EvenWords;
 
     private static ulong[] MakeWeights()
     {
@@ -101,9 +109,9 @@ internal readonly struct Spline
             // The basis functions, as numerators over 6 · 128³. The third weight takes up the rounding.
             int ahead = Points - past;
             ulong first = Scaled(ahead * ahead * ahead);
-            ulong second = Scaled(4 * Points * Points * Points - 3 * past * past * (ahead + Points));
+            ulong second = Scaled((4 * Points * Points * Points) - (3 * past * past * (ahead + Points)));
             ulong fourth = Scaled(past * past * past);
-            weights[past] = first | second << 16 | TotalWeight - first - second - fourth << 32 | fourth << 48;
+            weights[past] = first | (second << 16) | ((TotalWeight - first - second - fourth) << 32) | (fourth << 48);
         }
 
         return weights;

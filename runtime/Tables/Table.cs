@@ -23,7 +23,7 @@ internal sealed class Table
         Words.RequireKnownFormat(words);
         _words = words;
         _runs = new Run[words[1]];
-        int at = AltitudesAt + 2 * TwilightCount;
+        int at = AltitudesAt + (2 * TwilightCount);
         for (int i = 0; i < _runs.Length; i++)
         {
             _runs[i] = new Run(words, ref at, TwilightCount, site, calendar);
@@ -36,7 +36,8 @@ internal sealed class Table
 
     public Run? RunCovering(int year)
     {
-        int low = 0, high = _runs.Length;
+        int low = 0,
+            high = _runs.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
@@ -55,7 +56,7 @@ internal sealed class Table
     public int IndexOfTwilight(int altitude)
     {
         int index = TwilightCount - 1;
-        while (index >= 0 && Words.Long(_words, AltitudesAt + 2 * index) != altitude + AltitudeBias)
+        while (index >= 0 && Words.Long(_words, AltitudesAt + (2 * index)) != altitude + AltitudeBias)
         {
             index--;
         }
@@ -69,7 +70,10 @@ internal sealed class Table
         string text = "";
         foreach (Run run in _runs)
         {
-            text += (run == FirstRun ? "" : ", ") + Require.Text(run.FirstYear) + (run.LastYear == run.FirstYear ? "" : "-" + Require.Text(run.LastYear));
+            text +=
+                (run == FirstRun ? "" : ", ")
+                + Require.Text(run.FirstYear)
+                + (run.LastYear == run.FirstYear ? "" : "-" + Require.Text(run.LastYear));
         }
 
         return text;

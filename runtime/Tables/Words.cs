@@ -23,7 +23,7 @@ internal static class Words
 
     /// <summary>A 30-bit number in two words.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Long(string words, int at) => words[at] | words[at + 1] << Bits;
+    public static int Long(string words, int at) => words[at] | (words[at + 1] << Bits);
 
     /// <summary>At least 46 bits of the stream that starts at a word, from a bit on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -31,8 +31,8 @@ internal static class Words
     {
         uint word = bit / Bits;
         ulong four = Four(words, start + (int)word);
-        ulong halves = four - (four >> 1 & 0x3FFF8000_3FFF8000);
-        return ((uint)halves | halves >> 32 << 2 * Bits) >> (int)(bit - word * Bits);
+        ulong halves = four - ((four >> 1) & 0x3FFF8000_3FFF8000);
+        return ((uint)halves | (halves >> 32 << (2 * Bits))) >> (int)(bit - (word * Bits));
     }
 
     public static void RequireKnownFormat(string words)
@@ -41,8 +41,12 @@ internal static class Words
         if (version != FormatVersion)
         {
             throw new NotSupportedException(
-                "These tables are in format " + Require.Text(version) + ", and this DayLength runtime reads format " + Require.Text(FormatVersion)
-                + ". Update the DayLength package to the version that built them.");
+                "These tables are in format "
+                    + Require.Text(version)
+                    + ", and this DayLength runtime reads format "
+                    + Require.Text(FormatVersion)
+                    + ". Update the DayLength package to the version that built them."
+            );
         }
     }
 

@@ -10,7 +10,8 @@ internal static class Clock
 #if NET
     // The constructor's checks cost as much as reading the table, and cannot fail here. They are skipped only
     // where this proves that the running framework lays the value out as Fields does.
-    private static readonly bool HasKnownLayout = Unsafe.SizeOf<Fields>() == Unsafe.SizeOf<DateTimeOffset>()
+    private static readonly bool HasKnownLayout =
+        Unsafe.SizeOf<Fields>() == Unsafe.SizeOf<DateTimeOffset>()
         && Unsafe.BitCast<Fields, DateTimeOffset>(new(-345, 638_545_329_070_000_000)).EqualsExact(Checked(638_545_329_070_000_000, -345));
 #endif
 
@@ -19,7 +20,10 @@ internal static class Clock
     /// 1845, were more than 14 hours off; a whole day's shift keeps both the instant and the time on the clock.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Holdable(int minutes) => minutes > MostMinutes ? minutes - 24 * 60 : minutes < -MostMinutes ? minutes + 24 * 60 : minutes;
+    public static int Holdable(int minutes) =>
+        minutes > MostMinutes ? minutes - (24 * 60)
+        : minutes < -MostMinutes ? minutes + (24 * 60)
+        : minutes;
 
     /// <summary>An instant in or near the supported years, at a <see cref="Holdable"/> offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,7 +40,7 @@ internal static class Clock
     }
 
     private static DateTimeOffset Checked(long utcTicks, int minutes) =>
-        new(utcTicks + minutes * TimeSpan.TicksPerMinute, new TimeSpan(minutes * TimeSpan.TicksPerMinute));
+        new(utcTicks + (minutes * TimeSpan.TicksPerMinute), new TimeSpan(minutes * TimeSpan.TicksPerMinute));
 
 #if NET
     private readonly struct Fields(int minutes, long utcTicks)

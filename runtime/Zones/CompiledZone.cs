@@ -35,7 +35,7 @@ internal sealed class CompiledZone : Zone
 
     /// <summary>Which of the 14 calendars a year has: by its first weekday, from Monday, and its length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int CalendarOf(int year) => (int)((uint)Gregorian.NewYear(year) % 7) * 2 + (Gregorian.IsLeap(year) ? 1 : 0);
+    public static int CalendarOf(int year) => ((int)((uint)Gregorian.NewYear(year) % 7) * 2) + (Gregorian.IsLeap(year) ? 1 : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PointerOfCalendar(int year) => CalendarsAt + CalendarOf(year);
@@ -75,12 +75,11 @@ internal sealed class CompiledZone : Zone
                 }
 
                 record += RecordLength;
-            }
-            while (_words[record - 1] != 0);
+            } while (_words[record - 1] != 0);
         }
     }
 
     private int RecordOf(int year) => _words[year > _lastYear ? PointerOfCalendar(year) : PointerOfYear(year, _firstYear)];
 
-    private int Change(int at) => _words[at] * 3600 + _words[at + 1];
+    private int Change(int at) => (_words[at] * 3600) + _words[at + 1];
 }

@@ -3,9 +3,13 @@ namespace DayLength.Zones;
 /// <summary>A zone whose offset never changes.</summary>
 internal sealed class FixedZone(TimeSpan utcOffset) : Zone
 {
-    private readonly int _minutes = utcOffset.Ticks % TimeSpan.TicksPerMinute == 0
-        ? Require.Seconds(utcOffset, -14, 14, nameof(utcOffset)) / 60
-        : throw new ArgumentException("The offset is " + utcOffset.ToString() + ", but must be whole minutes from -14 to 14 hours.", nameof(utcOffset));
+    private readonly int _minutes =
+        utcOffset.Ticks % TimeSpan.TicksPerMinute == 0
+            ? Require.Seconds(utcOffset, -14, 14, nameof(utcOffset)) / 60
+            : throw new ArgumentException(
+                "The offset is " + utcOffset.ToString() + ", but must be whole minutes from -14 to 14 hours.",
+                nameof(utcOffset)
+            );
 
     public override int MinutesAt(long instant) => _minutes;
 }

@@ -7,7 +7,7 @@ namespace DayLength.Zones;
 internal readonly struct LocalCalendar(Zone zone, double longitude)
 {
     // Seconds from 00:00 UT.
-    private readonly int _meanNoon = (int)(43200 - longitude * 240);
+    private readonly int _meanNoon = (int)(43200 - (longitude * 240));
 
     public Zone Zone { get; } = zone;
 
@@ -22,10 +22,13 @@ internal readonly struct LocalCalendar(Zone zone, double longitude)
     /// <summary>The last solar day whose mean noon is at or before an instant.</summary>
     public int DayBefore(long instant) => Gregorian.DateOf(instant - _meanNoon);
 
-    public int DateOf(int day) => Gregorian.DateOf(MeanNoon(day) + 60 * Zone.MinutesAt(MeanNoon(day)));
+    public int DateOf(int day) => Gregorian.DateOf(MeanNoon(day) + (60 * Zone.MinutesAt(MeanNoon(day))));
 
     /// <summary>The first solar day on or after a date.</summary>
-    public int FirstDayFrom(int date) => DateOf(date) < date ? date + 1 : DateOf(date - 1) < date ? date : date - 1;
+    public int FirstDayFrom(int date) =>
+        DateOf(date) < date ? date + 1
+        : DateOf(date - 1) < date ? date
+        : date - 1;
 
     /// <summary>The zone, if it is compiled and keeps dates a constant <paramref name="lead"/> ahead of day numbers through some years.</summary>
     public ZoneShortcut? SteadyZone(int firstYear, int lastYear, out int lead)
@@ -37,8 +40,9 @@ internal readonly struct LocalCalendar(Zone zone, double longitude)
         }
 
         compiled.MinutesRange(firstYear, lastYear, out int least, out int greatest);
-        lead = Gregorian.DateOf(MeanNoon(1) + 60 * least) - 1;
-        bool isSteady = lead == Gregorian.DateOf(MeanNoon(1) + 60 * greatest) - 1 && least >= -Clock.MostMinutes && greatest <= Clock.MostMinutes;
+        lead = Gregorian.DateOf(MeanNoon(1) + (60 * least)) - 1;
+        bool isSteady =
+            lead == Gregorian.DateOf(MeanNoon(1) + (60 * greatest)) - 1 && least >= -Clock.MostMinutes && greatest <= Clock.MostMinutes;
         return isSteady ? compiled.Shortcut(_meanNoon - Passage.Reach, _meanNoon + Passage.Reach) : null;
     }
 }

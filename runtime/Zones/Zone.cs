@@ -17,7 +17,7 @@ internal abstract class Zone
     {
         long before = clock - LargestOffset;
         int minutes = MinutesAt(before);
-        long after = clock - 60L * minutes;
+        long after = clock - (60L * minutes);
         if (MinutesAt(after) == minutes)
         {
             return after;
@@ -29,6 +29,6 @@ internal abstract class Zone
             (before, after) = MinutesAt(middle) == minutes ? (middle, after) : (before, middle);
         }
 
-        return Math.Max(after, clock - 60L * MinutesAt(after));
+        return Math.Max(after, clock - (60L * MinutesAt(after)));
     }
 }

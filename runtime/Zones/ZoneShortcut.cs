@@ -26,11 +26,12 @@ internal readonly struct ZoneShortcut(string text, int earliest, int latest)
     {
         var words = new UncheckedWords(text);
         nint record = year > _lastYear ? words[CompiledZone.PointerOfCalendar(year)] : words[CompiledZone.PointerOfYear(year, _firstYear)];
-        nint start = (day - Gregorian.NewYear(year)) * 24 + _startHour;
-        nint toFirst = words[record] - start, toSecond = words[record + 2] - start;
+        nint start = ((day - Gregorian.NewYear(year)) * 24) + _startHour;
+        nint toFirst = words[record] - start,
+            toSecond = words[record + 2] - start;
         minutes = words[record + 4 - (toFirst >> 31) - (toSecond >> 31)] - CompiledZone.OffsetBias;
         return (nuint)toFirst > _hours && (nuint)toSecond > _hours && words[record + 7] == 0;
     }
 
-    private static int HourOf(int second) => (CompiledZone.Overlap * Gregorian.SecondsPerDay + second) / 3600;
+    private static int HourOf(int second) => ((CompiledZone.Overlap * Gregorian.SecondsPerDay) + second) / 3600;
 }

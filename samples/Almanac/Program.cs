@@ -1,4 +1,7 @@
+using System.Globalization;
 using DayLength;
+
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 
 Print(Sunrise.Warsaw, 2024, 6, 21);
 Print(Sunrise.Warsaw, 2077, 6, 21);
@@ -9,6 +12,7 @@ Print(Sunrise.Poland.At(51.11, 17.03), 2024, 6, 21);
 static void Print(Place place, int year, int month, int dayOfMonth)
 {
     SolarDay day = place[year][month, dayOfMonth];
-    Console.WriteLine(FormattableString.Invariant(
-        $"{place.Name,-9} {day.Date:yyyy-MM-dd}  sunrise {day.Sunrise,8:HH:mm:ss}  noon {day.Noon:HH:mm:ss}  sunset {day.Sunset,8:HH:mm:ss}  length {(int)day.Length.TotalHours}:{day.Length:mm\\:ss}  {day.Kind}, {day.Source}"));
+    string times = $"sunrise {day.Sunrise,8:HH:mm:ss}  noon {day.Noon:HH:mm:ss}  sunset {day.Sunset,8:HH:mm:ss}";
+    string length = $@"length {(int)day.Length.TotalHours}:{day.Length:mm\:ss}";
+    Console.WriteLine($"{place.Name,-9} {day.Date:yyyy-MM-dd}  {times}  {length}  {day.Kind}, {day.Source}");
 }

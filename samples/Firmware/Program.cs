@@ -14,4 +14,5 @@ Print(day.Sunrise);
 Print(day.Sunset);
 return 0;
 
-static void Print(DateTimeOffset? time) => Console.WriteLine(time?.ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture) ?? "none");
+static void Print(DateTimeOffset? time) =>
+    Console.WriteLine(time?.ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture) ?? "none");

@@ -35,8 +35,14 @@ public class GeneratorBenchmarks
     private static string Locations(int count, string years)
     {
         var random = new Random(1);
-        IEnumerable<string> places = Enumerable.Range(0, count).Select(i => string.Create(
-            CultureInfo.InvariantCulture, $$"""{ "name": "P{{i}}", "lat": {{random.NextDouble() * 130 - 58}}, "lon": {{random.NextDouble() * 360 - 180}} }"""));
+        IEnumerable<string> places = Enumerable
+            .Range(0, count)
+            .Select(i =>
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $$"""{ "name": "P{{i}}", "lat": {{random.NextDouble() * 130 - 58}}, "lon": {{random.NextDouble() * 360 - 180}} }"""
+                )
+            );
         return $$"""{ "years": "{{years}}", "timeZone": "UTC", "locations": [{{string.Join(',', places)}}] }""";
     }
 }

@@ -58,11 +58,14 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void ABadEntryStopsOnlyItselfAndCheckSaysWhere()
     {
-        _tool.Write("bad.json", """
+        _tool.Write(
+            "bad.json",
+            """
             { "years": 2024, "tz": "UTC", "locations": [
             { "name": "Bad", "lat": 99, "lon": 0 },
             { "name": "Good", "lat": 9, "lon": 0 } ] }
-            """);
+            """
+        );
         var check = _tool.Run("check bad.json");
 
         Assert.Equal(1, check.ExitCode);
@@ -105,9 +108,20 @@ public sealed class CommandTests : IDisposable
     public void TheChartMarksTheSeasonsAndToday(string year, bool hasToday)
     {
         _tool.Output($"chart Tromsø {year} -o chart.svg");
-        string[] labels = [.. XDocument.Load(_tool.PathOf("chart.svg")).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value)];
+        string[] labels =
+        [
+            .. XDocument
+                .Load(_tool.PathOf("chart.svg"))
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text")
+                .Select(text => text.Value),
+        ];
 
-        Assert.Empty(new[] { "March equinox", "June solstice", "September equinox", "December solstice", "Night", "Plain sunrise equation" }.Except(labels));
+        Assert.Empty(
+            new[] { "March equinox", "June solstice", "September equinox", "December solstice", "Night", "Plain sunrise equation" }.Except(
+                labels
+            )
+        );
         Assert.Equal(hasToday, labels.Contains("Today"));
     }
 

@@ -13,14 +13,20 @@ public sealed class ListingTests : IDisposable
     public void WarsawsWinterIsWithinThreeSecondsOfThePublishedTable()
     {
         string csv = _tool.Output(Winter + " --format csv");
-        List<Row> expected = Repository.Reference("warsaw-2015-geometric.csv"), actual = Row.Parse(csv);
+        List<Row> expected = Repository.Reference("warsaw-2015-geometric.csv"),
+            actual = Row.Parse(csv);
 
         Assert.StartsWith("date,sunrise,noon,sunset,length_seconds,change_seconds,kind" + Environment.NewLine, csv);
         Assert.Equal(expected.Select(row => row.Date), actual.Select(row => row.Date));
         foreach ((Row published, Row row) in expected.Zip(actual))
         {
-            Assert.All(["sunrise", "sunset"], column => Assert.Equal(
-                TimeSpan.Parse(published[column], CultureInfo.InvariantCulture).TotalSeconds, row.Time(column).TimeOfDay.TotalSeconds, 3.0));
+            Assert.All(["sunrise", "sunset"], column =>
+                Assert.Equal(
+                    TimeSpan.Parse(published[column], CultureInfo.InvariantCulture).TotalSeconds,
+                    row.Time(column).TimeOfDay.TotalSeconds,
+                    3.0
+                )
+            );
             Assert.Equal((row.Time("sunset") - row.Time("sunrise")).TotalSeconds, row.Number("length_seconds"));
         }
     }
@@ -61,7 +67,8 @@ public sealed class ListingTests : IDisposable
     [Theory]
     [InlineData("-l -33.9 -g 151.2 -z Australia/Sydney")]
     [InlineData("-l 33°54′S -g \"151,2 E\" -z \"AUS Eastern Standard Time\"")]
-    public void CoordinatesAndZonesAreReadAsInTheFile(string place) => Assert.Equal(_tool.Output("Sydney -f csv"), _tool.Output(place + " -f csv"));
+    public void CoordinatesAndZonesAreReadAsInTheFile(string place) =>
+        Assert.Equal(_tool.Output("Sydney -f csv"), _tool.Output(place + " -f csv"));
 
     [Fact]
     public void ARegionLendsItsZone() => Assert.Equal(_tool.Output("Warsaw -f csv"), _tool.Output("Poland -l 52.2 -g 20.9 -f csv"));
@@ -75,7 +82,10 @@ public sealed class ListingTests : IDisposable
         _tool.WriteOnePlace(Tool.AwkwardName);
         var calendar = Ical.Net.Calendar.Load(_tool.Output("-f ics", Tool.AwkwardName));
 
-        Assert.Equal(Tool.AwkwardName, JsonDocument.Parse(_tool.Output("-f json", Tool.AwkwardName)).RootElement.GetProperty("name").GetString());
+        Assert.Equal(
+            Tool.AwkwardName,
+            JsonDocument.Parse(_tool.Output("-f json", Tool.AwkwardName)).RootElement.GetProperty("name").GetString()
+        );
         Assert.Equal(["Sunrise, " + Tool.AwkwardName, "Sunset, " + Tool.AwkwardName], calendar.Events.Select(item => item.Summary));
         Assert.Equal(new DateTime(2024, 6, 21, 2, 15, 7), calendar.Events.First().Start.AsUtc);
         Assert.DoesNotContain("=", _tool.Output("-f csv", Tool.AwkwardName));
@@ -83,7 +93,9 @@ public sealed class ListingTests : IDisposable
         foreach (bool isOnTerminal in new[] { false, true })
         {
             _tool.IsOnTerminal = isOnTerminal;
-            Assert.All(["", "year", "position", "compare"], command => Assert.Contains(Tool.AwkwardName, _tool.Output(command, Tool.AwkwardName)));
+            Assert.All(["", "year", "position", "compare"], command =>
+                Assert.Contains(Tool.AwkwardName, _tool.Output(command, Tool.AwkwardName))
+            );
             Assert.Contains(Tool.AwkwardName, _tool.Output("check"));
         }
     }

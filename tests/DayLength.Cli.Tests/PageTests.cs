@@ -12,14 +12,23 @@ public class PageTests
         using var tool = new Tool();
         tool.WriteOnePlace(Tool.AwkwardName);
         tool.Output("chart -o page.html", Tool.AwkwardName);
-        await using IBrowser browser = await Puppeteer.LaunchAsync(new()
-        {
-            ExecutablePath = Environment.GetEnvironmentVariable(Chromium),
-            Args = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
-            DefaultViewport = new() { Width = 1200, Height = 1100 },
-        });
+        await using IBrowser browser = await Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Environment.GetEnvironmentVariable(Chromium),
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--disable-component-update",
+                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                ],
+                DefaultViewport = new() { Width = 1200, Height = 1100 },
+            }
+        );
         await using IPage page = await browser.NewPageAsync();
-        List<string> requests = [], errors = [];
+        List<string> requests = [],
+            errors = [];
         page.Request += (_, e) => requests.Add(e.Request.Url);
         page.PageError += (_, e) => errors.Add(e.Message);
         await page.SetOfflineModeAsync(true);
@@ -55,7 +64,8 @@ public class PageTests
         async Task<string> HoverOverJuneSolstice()
         {
             decimal[] box = await page.EvaluateExpressionAsync<decimal[]>(
-                "(box => [box.x + box.width / 2, box.y])([...document.querySelectorAll('text')].find(text => text.textContent === 'June solstice').getBoundingClientRect())");
+                "(box => [box.x + box.width / 2, box.y])([...document.querySelectorAll('text')].find(text => text.textContent === 'June solstice').getBoundingClientRect())"
+            );
             await page.Mouse.MoveAsync(Math.Round(box[0]), box[1] + 100);
             return await TextOf("#values");
         }

@@ -24,15 +24,22 @@ internal sealed class Tool : IDisposable
     public void Write(string file, string text) => File.WriteAllText(PathOf(file), text);
 
     public void WriteOnePlace(string name) =>
-        Write("locations.json", $$"""{ "years": 2024, "locations": [{ "name": {{JsonSerializer.Serialize(name)}}, "lat": 52.2, "lon": 20.9, "tz": "Europe/Warsaw" }] }""");
+        Write(
+            "locations.json",
+            $$"""{ "years": 2024, "locations": [{ "name": {{JsonSerializer.Serialize(name)}}, "lat": 52.2, "lon": 20.9, "tz": "Europe/Warsaw" }] }"""
+        );
 
     public (int ExitCode, string Output, string Errors) Run(string line, params string[] more)
     {
         using var german = new CultureScope("de-DE");
-        using StringWriter output = new(), errors = new();
+        using StringWriter output = new(),
+            errors = new();
         IAnsiConsole screen = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.Yes });
         screen.Profile.Width = 200;
-        int exitCode = App.Run([.. CommandLineParser.SplitCommandLine(line), .. more], new Host(output, errors, Clock, _folder.FullName) { Screen = IsOnTerminal ? screen : null });
+        int exitCode = App.Run(
+            [.. CommandLineParser.SplitCommandLine(line), .. more],
+            new Host(output, errors, Clock, _folder.FullName) { Screen = IsOnTerminal ? screen : null }
+        );
         return (exitCode, output.ToString(), errors.ToString());
     }
 

@@ -19,9 +19,27 @@ public class AcceptedFormsTests
             {
                 { """ "Name": "A", "LAT": 52.2, "lon": -21, """, Clean },
                 { """ /* c */ "NAME": "A", "Latitude ": 5.22e1, "lng": -21.0 // c""" + "\r", Clean },
-                { """ "name": "A", "LATİTUDE": 52.2, "long": -21, "horizon": null, "twilights": null, "tz": null, "years": null """, Clean },
+                {
+                    """ "name": "A", "LATİTUDE": 52.2, "long": -21, "horizon": null, "twilights": null, "tz": null, "years": null """,
+                    Clean
+                },
             };
-            string[] latitudes = ["52,2", " 52.2\u00A0", "+52.2", "52.2 N", "52,2°n", "N 52.2", "52°12′N", "52° 12' 00\\\" north", "52 12 0 N", "52:12", "52º12’0.0”N", "５２．２", "\u200E52.2°"];
+            string[] latitudes =
+            [
+                "52,2",
+                " 52.2\u00A0",
+                "+52.2",
+                "52.2 N",
+                "52,2°n",
+                "N 52.2",
+                "52°12′N",
+                "52° 12' 00\\\" north",
+                "52 12 0 N",
+                "52:12",
+                "52º12’0.0”N",
+                "５２．２",
+                "\u200E52.2°",
+            ];
             string[] longitudes = ["\u221221", "–21", "- 21", "21 W", "W21", "21°00′00″W", "21°00'00''W", "-21°0′"];
             Array.ForEach(latitudes, text => forms.Add($""" "name": "A", "lat": "{text}", "lon": -21 """, Clean));
             Array.ForEach(longitudes, text => forms.Add($""" "name": "A", "lat": 52.2, "lon": "{text}" """, Clean));
@@ -54,7 +72,16 @@ public class AcceptedFormsTests
     {
         using var turkish = new CultureScope("tr-TR");
 
-        Assert.Equal(Harness.ReadEntry(Harness.OneLocation(clean)) with { Position = default }, Harness.ReadEntry(Harness.OneLocation(typed)) with { Position = default });
+        Assert.Equal(
+            Harness.ReadEntry(Harness.OneLocation(clean)) with
+            {
+                Position = default,
+            },
+            Harness.ReadEntry(Harness.OneLocation(typed)) with
+            {
+                Position = default,
+            }
+        );
     }
 
     [Theory]
@@ -62,7 +89,8 @@ public class AcceptedFormsTests
     [InlineData("0°30′W", -0.5)]
     [InlineData("-0°30′", -0.5)]
     [InlineData("20°54,5′E", 20.9083333)]
-    public void MinutesAndSecondsKeepTheirSign(string text, double degrees) => Assert.Equal(degrees, Coordinates.Parse(text, Axis.Longitude).Value, 1e-7);
+    public void MinutesAndSecondsKeepTheirSign(string text, double degrees) =>
+        Assert.Equal(degrees, Coordinates.Parse(text, Axis.Longitude).Value, 1e-7);
 
     [Theory]
     [InlineData("Asia/Calcutta", 5.5)]
@@ -73,17 +101,27 @@ public class AcceptedFormsTests
     [InlineData("etc/gmt+2", -2)]
     [InlineData("ETC/GMT-2", 2)]
     public void ZonesHaveTheOffsetThatTheirNamesMean(string text, double hours) =>
-        Assert.Equal(hours, ZoneNames.Rules(ZoneNames.Parse(text).Value).GetUtcOffset(NodaTime.Instant.FromUtc(2024, 1, 1, 0, 0)).Seconds / 3600.0);
+        Assert.Equal(
+            hours,
+            ZoneNames.Rules(ZoneNames.Parse(text).Value).GetUtcOffset(NodaTime.Instant.FromUtc(2024, 1, 1, 0, 0)).Seconds / 3600.0
+        );
 
     [Fact]
     public void AnEntryReplacesTheDefaultsThatItNames()
     {
-        TableSettings table = Harness.ReadEntry("""
-            { "years": 2024, "tz": "UTC", "twilights": "civil", "horizon": "geometric", "heightAboveHorizon": 9,
-              "regions": [{ "name": "A", "south": 1, "north": 2, "west": 3, "east": 4, "twilights": [], "horizon": "upperLimb" }] }
-            """).Table;
+        TableSettings table = Harness
+            .ReadEntry(
+                """
+                { "years": 2024, "tz": "UTC", "twilights": "civil", "horizon": "geometric", "heightAboveHorizon": 9,
+                  "regions": [{ "name": "A", "south": 1, "north": 2, "west": 3, "east": 4, "twilights": [], "horizon": "upperLimb" }] }
+                """
+            )
+            .Table;
 
-        Assert.Equal((0, 5, Horizon.UpperLimb.WithHeightInMetres(9)), (table.Twilights.Count, table.ToleranceSeconds, table.Horizon.ToHorizon()));
+        Assert.Equal(
+            (0, 5, Horizon.UpperLimb.WithHeightInMetres(9)),
+            (table.Twilights.Count, table.ToleranceSeconds, table.Horizon.ToHorizon())
+        );
     }
 
     [Theory]
@@ -106,7 +144,10 @@ public class AcceptedFormsTests
     {
         string json = Harness.OneLocation(""" "name": "Wrocław", "lat": 51, "lon": 17 """);
 
-        Assert.Equal(Harness.Generate(json).Source, Harness.Generate([new Text("locations.json", Encoding.GetEncoding(encoding).GetBytes(json))]).Source);
+        Assert.Equal(
+            Harness.Generate(json).Source,
+            Harness.Generate([new Text("locations.json", Encoding.GetEncoding(encoding).GetBytes(json))]).Source
+        );
     }
 
     [Theory]
@@ -116,7 +157,9 @@ public class AcceptedFormsTests
     public void TheRootFileInAnEncodingThatLosesTextSaysToSaveItAsUtf8(string name, bool compilerKnowsIt, string position)
     {
         var encoding = Encoding.GetEncoding(name);
-        var error = Assert.Single(Harness.Generate([new Text("locations.json", encoding.GetBytes(Root), compilerKnowsIt ? encoding : null)]).Diagnostics);
+        var error = Assert.Single(
+            Harness.Generate([new Text("locations.json", encoding.GetBytes(Root), compilerKnowsIt ? encoding : null)]).Diagnostics
+        );
 
         Assert.StartsWith(position, error.Location.GetLineSpan().ToString());
         Assert.Equal("DL0002", error.Id);

@@ -18,7 +18,11 @@ public class DiagnosticTests
     [InlineData("DL0001", "{ 'years': ▸02024 }", "extra zero")]
     [InlineData("DL0001", "{ ▸/* open", "never ends")]
     [InlineData("DL0001", "{}\n▸{}", "the end of the file")]
-    [InlineData("DL0003", "{ 'tz': 'UTC', 'locations': [▸{ 'name': 'A', 'lat': 1, 'lon': 2 }, { 'name': 'B', 'lat': 1, 'lon': 2 }] }", "\"years\" is missing")]
+    [InlineData(
+        "DL0003",
+        "{ 'tz': 'UTC', 'locations': [▸{ 'name': 'A', 'lat': 1, 'lon': 2 }, { 'name': 'B', 'lat': 1, 'lon': 2 }] }",
+        "\"years\" is missing"
+    )]
     [InlineData("DL0003", "{ 'tz': 'UTC', ▸'yaers': 2024, 'locations': [{ 'name': 'A', 'lat': 1, 'lon': 2 }] }", "Did you mean \"years\"?")]
     [InlineData("DL0004", "{ 'years': 2024, ▸'YEARS': 2025 }", "a second time")]
     [InlineData("DL0005", "▸[]", "one object")]
@@ -29,10 +33,22 @@ public class DiagnosticTests
     [InlineData("DL0005", "{ 'namespace': ▸'DayLength.Place' }", "clashes")]
     [InlineData("DL0005", "{ 'className': ▸'All' }", "cannot name the class")]
     [InlineData("DL0005", "{ 'accessibility': ▸'private' }", "\"public\" nor \"internal\"")]
-    [InlineData("DL0008", "{ 'years': ▸'2035-2024', 'tz': 'UTC', 'locations': [{ 'name': 'A', 'lat': 1, 'lon': 2 }, { 'name': 'B', 'lat': 1, 'lon': 2 }] }", "Write \"2024-2035\"")]
-    [InlineData("DL0009", "{ 'years': 2024, 'tz': 'UTC', 'locations': [{ 'name': 'New York', 'lat': 1, 'lon': 2 },\n{ 'name': ▸'new-york', 'lat': 1, 'lon': 2 }] }", "NewYork, as \"New York\" on line 1")]
+    [InlineData(
+        "DL0008",
+        "{ 'years': ▸'2035-2024', 'tz': 'UTC', 'locations': [{ 'name': 'A', 'lat': 1, 'lon': 2 }, { 'name': 'B', 'lat': 1, 'lon': 2 }] }",
+        "Write \"2024-2035\""
+    )]
+    [InlineData(
+        "DL0009",
+        "{ 'years': 2024, 'tz': 'UTC', 'locations': [{ 'name': 'New York', 'lat': 1, 'lon': 2 },\n{ 'name': ▸'new-york', 'lat': 1, 'lon': 2 }] }",
+        "NewYork, as \"New York\" on line 1"
+    )]
     [InlineData("DL0102", "{ 'years': 2024, 'locations': [▸{ 'name': 'A', 'lat': 1, 'lon': 2 }] }", "in UTC")]
-    [InlineData("DL0101", "{ 'years': 2024, ▸'timezon': 'UTC', 'locations': [{ 'name': 'A', 'lat': 1, 'lon': 2 }] }", "Did you mean \"timeZone\"?")]
+    [InlineData(
+        "DL0101",
+        "{ 'years': 2024, ▸'timezon': 'UTC', 'locations': [{ 'name': 'A', 'lat': 1, 'lon': 2 }] }",
+        "Did you mean \"timeZone\"?"
+    )]
     public void AWrongFileGivesOneDiagnostic(string id, string file, string message) => AssertOne(id, file, message);
 
     [Theory]
@@ -56,7 +72,11 @@ public class DiagnosticTests
     [InlineData("DL0005", "{ 'name': 'A', 'lat': 1, 'lon': 2, 'horizon': ▸'civil' }", "is not a horizon")]
     [InlineData("DL0005", "{ 'name': 'A', 'lat': 1, 'lon': 2, 'twilights': [-6, ▸96] }", "twilights 96 is not a twilight")]
     [InlineData("DL0005", "{ 'name': 'A', 'lat': 1, 'lon': 2, 'fallback': ▸'off' }", "true nor false")]
-    [InlineData("DL0006", "{ 'name': 'Sydney', 'lat': ▸151.2, 'lon': -33.9 }", "Location \"Sydney\": latitude 151.2 is outside -90 to 90. Latitude and longitude look swapped")]
+    [InlineData(
+        "DL0006",
+        "{ 'name': 'Sydney', 'lat': ▸151.2, 'lon': -33.9 }",
+        "Location \"Sydney\": latitude 151.2 is outside -90 to 90. Latitude and longitude look swapped"
+    )]
     [InlineData("DL0006", "{ 'name': 'A', 'lat': ▸151.2, 'lon': 100 }", "check the decimal point")]
     [InlineData("DL0006", "{ 'name': 'A', 'lat': 1, 'lon': ▸286 }", "write -74")]
     [InlineData("DL0007", "{ 'name': 'A', 'lat': 1, 'lon': 2, 'tz': ▸'Europe/Warsow' }", "Did you mean \"Europe/Warsaw\"?")]
@@ -69,7 +89,11 @@ public class DiagnosticTests
     [InlineData("DL0010", "{ 'name': 'A', 'lat': 1, 'lon': 2, 'twilights': ▸[1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17] }", "more than 16")]
     [InlineData("DL0101", "{ 'name': 'A', 'lat': 1, 'lon': 2, ▸'twilgihts': [] }", "Did you mean \"twilights\"?")]
     [InlineData("DL0101", "{ 'name': 'A', 'lat': 1, 'lon': 2, ▸'className': 'B' }", "belongs at the top")]
-    [InlineData("DL0103", "{ 'name': 'A', 'lat': 40.7, 'lon': ▸74, 'tz': 'America/New_York' }", "9.9 hours from the zone \"America/New_York\". Check for a lost minus sign")]
+    [InlineData(
+        "DL0103",
+        "{ 'name': 'A', 'lat': 40.7, 'lon': ▸74, 'tz': 'America/New_York' }",
+        "9.9 hours from the zone \"America/New_York\". Check for a lost minus sign"
+    )]
     [InlineData("DL0104", "{ 'name': 'A', 'lat': 1, 'lon': 2, ▸'elevation': 100 }", "\"heightAboveHorizon\"")]
     [InlineData("DL0104", "{ 'name': 'A', 'lat': 1, 'lon': 2, ▸'Altitude': 100 }", "is ignored")]
     public void AWrongLocationGivesOneDiagnostic(string id, string entry, string message) =>
@@ -78,10 +102,19 @@ public class DiagnosticTests
     [Theory]
     [InlineData("DL0005", "'name': 'A', 'south': 1, 'north': 2, 'west': 3, 'east': 4, 'toleranceSeconds': ▸0", "1 or more")]
     [InlineData("DL0006", "'name': 'A', 'south': ▸55, 'north': 49, 'west': 3, 'east': 4", "is north of north 49")]
-    [InlineData("DL0012", "'name': ▸'A', 'south': 68, 'north': 70, 'west': 3, 'east': 4, 'fallback': false", "latitudes 68 to 70 (at 68 to 70: 2024-01-")]
-    [InlineData("DL0105", "'name': ▸'A', 'south': 49, 'north': 50, 'west': 3, 'east': 4, 'twilights': 'astronomical'", "the altitude -18° at latitudes 49 to 50")]
+    [InlineData(
+        "DL0012",
+        "'name': ▸'A', 'south': 68, 'north': 70, 'west': 3, 'east': 4, 'fallback': false",
+        "latitudes 68 to 70 (at 68 to 70: 2024-01-"
+    )]
+    [InlineData(
+        "DL0105",
+        "'name': ▸'A', 'south': 49, 'north': 50, 'west': 3, 'east': 4, 'twilights': 'astronomical'",
+        "the altitude -18° at latitudes 49 to 50"
+    )]
     [InlineData("DL0106", "'name': 'A', 'south': 1, 'north': 2, 'west': ▸24, 'east': 14", "spans 350 degrees")]
-    public void AWrongRegionGivesOneDiagnostic(string id, string keys, string message) => AssertOne(id, $"{{ 'years': 2024, 'tz': 'UTC', 'regions': [{{ {keys} }}] }}", message);
+    public void AWrongRegionGivesOneDiagnostic(string id, string keys, string message) =>
+        AssertOne(id, $"{{ 'years': 2024, 'tz': 'UTC', 'regions': [{{ {keys} }}] }}", message);
 
     [Theory]
     [InlineData(1.9, -157.4, "Pacific/Kiritimati")]
@@ -89,11 +122,22 @@ public class DiagnosticTests
     [InlineData(35, 140, "Etc/UTC")]
     [InlineData(-90, 0, "Antarctica/McMurdo")]
     public void RealZonesFarFromGreenwichGetNoWarning(double latitude, double longitude, string zone) =>
-        Assert.NotNull(Harness.ReadEntry(Harness.OneLocation(FormattableString.Invariant($"\"name\": \"A\", \"lat\": {latitude}, \"lon\": {longitude}, \"tz\": \"{zone}\""))).Table);
+        Assert.NotNull(
+            Harness
+                .ReadEntry(
+                    Harness.OneLocation(
+                        FormattableString.Invariant($"\"name\": \"A\", \"lat\": {latitude}, \"lon\": {longitude}, \"tz\": \"{zone}\"")
+                    )
+                )
+                .Table
+        );
 
     [Fact]
     public void AFileThatCannotBeReadIsAnError() =>
-        Assert.Equal("DL0002", Assert.Single(Harness.Generate([new Text("locations.json", (Microsoft.CodeAnalysis.Text.SourceText)null)]).Diagnostics).Id);
+        Assert.Equal(
+            "DL0002",
+            Assert.Single(Harness.Generate([new Text("locations.json", (Microsoft.CodeAnalysis.Text.SourceText)null)]).Diagnostics).Id
+        );
 
     [Fact]
     public void EachDescriptorHasItsIdsSeverityAndIsInTheDocs()

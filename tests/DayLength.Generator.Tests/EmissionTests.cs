@@ -24,7 +24,9 @@ public class EmissionTests
         test.TestState.Sources.Add("");
         test.TestState.AdditionalReferences.AddRange(Harness.References);
         test.TestState.AdditionalFiles.Add(("locations.json", Repository.Read(Snapshots + "locations.json")));
-        test.TestState.GeneratedSources.Add((typeof(SunriseGenerator), "DayLength.Sunrise.g.cs", Repository.Read(Snapshots + "DayLength.Sunrise.g.cs")));
+        test.TestState.GeneratedSources.Add(
+            (typeof(SunriseGenerator), "DayLength.Sunrise.g.cs", Repository.Read(Snapshots + "DayLength.Sunrise.g.cs"))
+        );
 
         await test.RunAsync();
     }
@@ -35,7 +37,10 @@ public class EmissionTests
     [InlineData(LanguageVersion.Preview)]
     public void APublicClassCompilesWithoutWarningsWithItsDocs(LanguageVersion version)
     {
-        Outcome outcome = Harness.Generate(Repository.Read(Snapshots + "locations.json").Replace("\"internal\"", "\"public\""), version: version);
+        Outcome outcome = Harness.Generate(
+            Repository.Read(Snapshots + "locations.json").Replace("\"internal\"", "\"public\""),
+            version: version
+        );
 
         Assert.Empty(outcome.Diagnostics);
         Assert.Equal("Standard from 12.5 m", outcome.Get<Place>("Istanbul").Horizon.ToString());
@@ -64,22 +69,32 @@ public class EmissionTests
     public void AnyNameGetsAPredictableIdentifierAndKeepsItsText(string name, string identifier)
     {
         using var turkish = new CultureScope("tr-TR");
-        Outcome outcome = Harness.Generate(Harness.OneLocation($"\"name\": {System.Text.Json.JsonSerializer.Serialize(name)}, \"lat\": 1, \"lon\": 2"));
+        Outcome outcome = Harness.Generate(
+            Harness.OneLocation($"\"name\": {System.Text.Json.JsonSerializer.Serialize(name)}, \"lat\": 1, \"lon\": 2")
+        );
 
         Assert.Empty(outcome.Diagnostics);
         Assert.Equal(name, outcome.Get<Place>(identifier).Name);
     }
 
     [Fact]
-    public void FindOverlooksWhatCannotBeSeenInTheFile() => Assert.NotNull(
-        Harness.Generate(Named(" Sa\u0303o Paulo "), "static class App { public static object Found => DayLength.Sunrise.Find(\"São Paulo\"); }").Get<Place>("Found", "App"));
+    public void FindOverlooksWhatCannotBeSeenInTheFile() =>
+        Assert.NotNull(
+            Harness
+                .Generate(
+                    Named(" Sa\u0303o Paulo "),
+                    "static class App { public static object Found => DayLength.Sunrise.Find(\"São Paulo\"); }"
+                )
+                .Get<Place>("Found", "App")
+        );
 
     [Fact]
     public void OneBadEntryGivesOneErrorHoweverOftenItIsUsed()
     {
         Outcome outcome = Harness.Generate(
             """{ "years": 2024, "tz": "UTC", "locations": [{ "name": "Bad", "lat": 99, "lon": 0 }, { "name": "Good", "lat": 9, "lon": 0 }] }""",
-            "class User { object[] uses = { DayLength.Sunrise.Good[2024], DayLength.Sunrise.Bad[2024], DayLength.Sunrise.Bad }; internal object Uses => uses; }");
+            "class User { object[] uses = { DayLength.Sunrise.Good[2024], DayLength.Sunrise.Bad[2024], DayLength.Sunrise.Bad }; internal object Uses => uses; }"
+        );
 
         Assert.Equal("DL0006", Assert.Single(outcome.Diagnostics).Id);
         Assert.Equal(SolarSource.Table, outcome.Get<Place>("Good")[2024][1, 1].Source);
@@ -97,12 +112,14 @@ public class EmissionTests
     [Fact]
     public void SeveralFilesShareAClassOrMakeTheirOwn()
     {
-        Outcome outcome = Harness.Generate(
-        [
+        Outcome outcome = Harness.Generate([
             new Text("/a/Locations.JSON", Named("A")),
             new Text("/a/north.locations.json", Named("B")),
             new Text("/a/north.locations.json", Named("B")),
-            new Text("/Assets/Towns.DayLength.Generator.additionalfile", Named("A", "\"namespace\": \"my.event\", \"className\": \"sun\",")),
+            new Text(
+                "/Assets/Towns.DayLength.Generator.additionalfile",
+                Named("A", "\"namespace\": \"my.event\", \"className\": \"sun\",")
+            ),
             new Text("/Assets/Lower.DayLength.additionalfile", Named("C", "\"className\": \"SunRise\",")),
         ]);
 
@@ -115,9 +132,15 @@ public class EmissionTests
     [Fact]
     public void FilesThatShareAClassMustAgree()
     {
-        Outcome outcome = Harness.Generate([new Text("locations.json", Named("A")), new Text("b.locations.json", Named("a", "\"accessibility\": \"public\","))]);
+        Outcome outcome = Harness.Generate([
+            new Text("locations.json", Named("A")),
+            new Text("b.locations.json", Named("a", "\"accessibility\": \"public\",")),
+        ]);
 
-        Assert.Equal([("DL0005", "b.locations.json"), ("DL0009", "b.locations.json")], outcome.Diagnostics.Select(d => (d.Id, d.Location.GetLineSpan().Path)));
+        Assert.Equal(
+            [("DL0005", "b.locations.json"), ("DL0009", "b.locations.json")],
+            outcome.Diagnostics.Select(d => (d.Id, d.Location.GetLineSpan().Path))
+        );
     }
 
     [Fact]
@@ -127,7 +150,8 @@ public class EmissionTests
         Outcome app = Harness.Generate(
             [new Text("locations.json", Named("Home"))],
             "static class App { static object Both => (Fleet.Sunrise.Depot[2024], DayLength.Sunrise.Home[2024]); }",
-            more: MetadataReference.CreateFromImage(library));
+            more: MetadataReference.CreateFromImage(library)
+        );
 
         Assert.Empty(app.Diagnostics);
         Assert.NotEmpty(app.Emit());
@@ -137,24 +161,38 @@ public class EmissionTests
     public void AnEmptyFileGivesAnEmptyClass() => Assert.Empty(Harness.Generate("{}").Get<IReadOnlyList<Place>>("All"));
 
     [Fact]
-    public void TheClassDoesNoWorkAtStartUp() => Assert.DoesNotContain(
-        System.Reflection.Assembly.Load(Harness.Generate(Named("A")).Emit()).GetTypes(), type => type.TypeInitializer is not null);
+    public void TheClassDoesNoWorkAtStartUp() =>
+        Assert.DoesNotContain(System.Reflection.Assembly.Load(Harness.Generate(Named("A")).Emit()).GetTypes(), type =>
+            type.TypeInitializer is not null
+        );
 
     [Fact]
     public void TablesTooLargeForAnAssemblyGetOurDiagnostic()
     {
-        var project = Settings.Project.Of([SettingsReader.Read("locations.json", """
-            { "years": 2024, "tz": "UTC", "locations": [
-            { "name": "A", "lat": 1, "lon": 0 },
-            { "name": "B", "lat": 2, "lon": 0 },
-            { "name": "C", "lat": 3, "lon": 0 } ] }
-            """)]);
+        var project = Settings.Project.Of([
+            SettingsReader.Read(
+                "locations.json",
+                """
+                { "years": 2024, "tz": "UTC", "locations": [
+                { "name": "A", "lat": 1, "lon": 0 },
+                { "name": "B", "lat": 2, "lon": 0 },
+                { "name": "C", "lat": 3, "lon": 0 } ] }
+                """
+            ),
+        ]);
         var build = new Emitting.Build(
-            project, project.Tables.Select((table, i) => new Fitting.BuiltTable(table, new string((char)i, 4 << 20), 0, default, null)), project.Zones.Select(Writing.ZoneWriter.Write));
+            project,
+            project.Tables.Select((table, i) => new Fitting.BuiltTable(table, new string((char)i, 4 << 20), 0, default, null)),
+            project.Zones.Select(Writing.ZoneWriter.Write)
+        );
 
-        Assert.StartsWith("locations.json(3,11): error DL0011: Location \"B\" takes the tables to 16,", Assert.Single(build.Problems).ToString());
+        Assert.StartsWith(
+            "locations.json(3,11): error DL0011: Location \"B\" takes the tables to 16,",
+            Assert.Single(build.Problems).ToString()
+        );
         Assert.Equal([true, false, false], build.Classes[0].Members.Select(member => member.Table is not null));
     }
 
-    private static string Named(string name, string top = "") => $$"""{ {{top}} "years": 2024, "tz": "UTC", "locations": [{ "name": "{{name}}", "lat": 1, "lon": 2 }] }""";
+    private static string Named(string name, string top = "") =>
+        $$"""{ {{top}} "years": 2024, "tz": "UTC", "locations": [{ "name": "{{name}}", "lat": 1, "lon": 2 }] }""";
 }

@@ -14,8 +14,9 @@ internal static class Harness
     /// <summary>The running framework and the runtime, so that no test downloads reference assemblies.</summary>
     public static readonly MetadataReference[] References =
     [
-        .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Threading", "System.Console", "System.Linq" }
-            .Select(name => MetadataReference.CreateFromFile(Assembly.Load(name).Location)),
+        .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Threading", "System.Console", "System.Linq" }.Select(name =>
+            MetadataReference.CreateFromFile(Assembly.Load(name).Location)
+        ),
         MetadataReference.CreateFromFile(typeof(Place).Assembly.Location),
     ];
 
@@ -29,33 +30,46 @@ internal static class Harness
         return Assert.Single(file.Entries);
     }
 
-    public static Outcome Generate(string json, string code = "", LanguageVersion version = LanguageVersion.Latest) => Generate([new Text("locations.json", json)], code, version);
+    public static Outcome Generate(string json, string code = "", LanguageVersion version = LanguageVersion.Latest) =>
+        Generate([new Text("locations.json", json)], code, version);
 
-    public static Outcome Generate(AdditionalText[] files, string code = "", LanguageVersion version = LanguageVersion.Latest, params MetadataReference[] more)
+    public static Outcome Generate(
+        AdditionalText[] files,
+        string code = "",
+        LanguageVersion version = LanguageVersion.Latest,
+        params MetadataReference[] more
+    )
     {
         var options = new CSharpParseOptions(version, DocumentationMode.Diagnose);
-        Driver(files, options).RunGeneratorsAndUpdateCompilation(Compilation(code, options).AddReferences(more), out Compilation output, out var diagnostics);
+        Driver(files, options)
+            .RunGeneratorsAndUpdateCompilation(Compilation(code, options).AddReferences(more), out Compilation output, out var diagnostics);
         return new(output, diagnostics);
     }
 
     public static GeneratorDriver Driver(AdditionalText[] files, CSharpParseOptions options = null) =>
-        CSharpGeneratorDriver.Create([new SunriseGenerator().AsSourceGenerator()], files, options, driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+        CSharpGeneratorDriver.Create(
+            [new SunriseGenerator().AsSourceGenerator()],
+            files,
+            options,
+            driverOptions: new(default, trackIncrementalGeneratorSteps: true)
+        );
 
-    public static CSharpCompilation Compilation(string code, CSharpParseOptions options = null) => CSharpCompilation.Create(
-        "User" + Guid.NewGuid().ToString("N"), [CSharpSyntaxTree.ParseText(code, options)], References, new(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999));
+    public static CSharpCompilation Compilation(string code, CSharpParseOptions options = null) =>
+        CSharpCompilation.Create(
+            "User" + Guid.NewGuid().ToString("N"),
+            [CSharpSyntaxTree.ParseText(code, options)],
+            References,
+            new(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999)
+        );
 }
 
 internal sealed class Text(string path, SourceText text) : AdditionalText
 {
     public Text(string path, string content)
-        : this(path, SourceText.From(content, Encoding.UTF8))
-    {
-    }
+        : this(path, SourceText.From(content, Encoding.UTF8)) { }
 
     public Text(string path, byte[] bytes, Encoding fallback = null)
-        : this(path, SourceText.From(bytes, bytes.Length, fallback))
-    {
-    }
+        : this(path, SourceText.From(bytes, bytes.Length, fallback)) { }
 
     public override string Path => path;
 
@@ -74,5 +88,6 @@ internal sealed record Outcome(Compilation Compilation, ImmutableArray<Diagnosti
         return image.ToArray();
     }
 
-    public T Get<T>(string property, string type = "DayLength.Sunrise") => (T)Assembly.Load(Emit()).GetType(type, throwOnError: true).GetProperty(property).GetValue(null);
+    public T Get<T>(string property, string type = "DayLength.Sunrise") =>
+        (T)Assembly.Load(Emit()).GetType(type, throwOnError: true).GetProperty(property).GetValue(null);
 }

@@ -21,9 +21,15 @@ public class IncrementalTests
     public void EditingASourceFileSolvesAndEmitsNothingAgain()
     {
         GeneratorDriver driver = Harness.Driver([_file]).RunGenerators(_compilation);
-        GeneratorRunResult second = driver.RunGenerators(_compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class B { }"))).GetRunResult().Results[0];
+        GeneratorRunResult second = driver
+            .RunGenerators(_compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class B { }")))
+            .GetRunResult()
+            .Results[0];
 
-        Assert.Equal(Enumerable.Repeat(IncrementalStepRunReason.Cached, 3), second.TrackedSteps[SunriseGenerator.TablesStep].SelectMany(step => step.Outputs).Select(output => output.Reason));
+        Assert.Equal(
+            Enumerable.Repeat(IncrementalStepRunReason.Cached, 3),
+            second.TrackedSteps[SunriseGenerator.TablesStep].SelectMany(step => step.Outputs).Select(output => output.Reason)
+        );
         Assert.Equal(IncrementalStepRunReason.Cached, second.TrackedOutputSteps.Single().Value.Single().Outputs.Single().Reason);
     }
 
@@ -38,21 +44,34 @@ public class IncrementalTests
         GeneratorDriver first = Harness.Driver([_file]).RunGenerators(_compilation);
         GeneratorDriver second = first.ReplaceAdditionalText(_file, new Text(_file.Path, edited)).RunGenerators(_compilation);
 
-        Assert.Equal(solvedLatitudes, Tables(second).Except<BuiltTable>(Tables(first), ReferenceEqualityComparer.Instance).Select(table => table.Settings.Box.South));
+        Assert.Equal(
+            solvedLatitudes,
+            Tables(second).Except<BuiltTable>(Tables(first), ReferenceEqualityComparer.Instance).Select(table => table.Settings.Box.South)
+        );
         Assert.Equal(Harness.Generate(edited).Source, second.GetRunResult().GeneratedTrees.Single().ToString());
     }
 
     [Theory]
     [InlineData("""{ "years": "1600-2500", "tz": "UTC", "regions": [{ "name": "A", "south": 0, "north": 90, "west": 0, "east": 9 }] }""")]
-    [InlineData("""{ "years": "1600-2500", "tz": "UTC", "locations": [{ "name": "A", "lat": 89, "lon": 9, "twilights": [1, 2, 3, 4, 5, 6, 7, 8] }] }""")]
+    [InlineData(
+        """{ "years": "1600-2500", "tz": "UTC", "locations": [{ "name": "A", "lat": 89, "lon": 9, "twilights": [1, 2, 3, 4, 5, 6, 7, 8] }] }"""
+    )]
     public void LongWorkStopsWhenCancelled(string json)
     {
         using var source = new CancellationTokenSource(millisecondsDelay: 20);
 
         Assert.Throws<OperationCanceledException>(() => TableBuilder.Build(Harness.ReadEntry(json).Table, new Ephemeris(), source.Token));
-        Assert.Throws<OperationCanceledException>(() => Harness.Driver([new Text("locations.json", json)]).RunGenerators(_compilation, source.Token));
+        Assert.Throws<OperationCanceledException>(() =>
+            Harness.Driver([new Text("locations.json", json)]).RunGenerators(_compilation, source.Token)
+        );
     }
 
-    private static IEnumerable<BuiltTable> Tables(GeneratorDriver driver) => driver.GetRunResult().Results[0].TrackedSteps[SunriseGenerator.TablesStep]
-        .SelectMany(step => step.Outputs).Where(output => output.Reason != IncrementalStepRunReason.Removed).Select(output => (BuiltTable)output.Value);
+    private static IEnumerable<BuiltTable> Tables(GeneratorDriver driver) =>
+        driver
+            .GetRunResult()
+            .Results[0]
+            .TrackedSteps[SunriseGenerator.TablesStep]
+            .SelectMany(step => step.Outputs)
+            .Where(output => output.Reason != IncrementalStepRunReason.Removed)
+            .Select(output => (BuiltTable)output.Value);
 }

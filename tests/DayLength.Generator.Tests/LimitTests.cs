@@ -40,7 +40,8 @@ public class LimitTests
         Assert.Empty(SettingsReader.Read("locations.json", $"{{ \"$schema\": {new string('[', 31)}{new string(']', 31)} }}").Problems);
     }
 
-    private static string Locations(int count) => string.Join(',', Enumerable.Range(0, count).Select(i => $$"""{ "name": "P{{i}}", "lat": 1, "lon": 2 }"""));
+    private static string Locations(int count) =>
+        string.Join(',', Enumerable.Range(0, count).Select(i => $$"""{ "name": "P{{i}}", "lat": 1, "lon": 2 }"""));
 
     private static string File(object years, string locations, string regions = "") =>
         $$"""{ "years": "{{years}}", "tz": "UTC", "locations": [{{locations}}], "regions": [{{regions}}] }""";

@@ -16,8 +16,47 @@ public class MutationTests
 
     private static readonly string[] Scraps =
     [
-        "\"", "\\", "{", "}", "[", "]", ",", ":", ".", "-", "0", "9", "e", "E+9", " ", "\n", "\t", "_", "@", "<", "&", "*/", "//", "/*", "null", "true", "{}", "[]",
-        "\"\"", "\\u0000", "\\ud800", "\\u2028", "\\u0301", "\\uffff", "\u202E", "\uD83C", "°", "class", "global", "90", "180",
+        "\"",
+        "\\",
+        "{",
+        "}",
+        "[",
+        "]",
+        ",",
+        ":",
+        ".",
+        "-",
+        "0",
+        "9",
+        "e",
+        "E+9",
+        " ",
+        "\n",
+        "\t",
+        "_",
+        "@",
+        "<",
+        "&",
+        "*/",
+        "//",
+        "/*",
+        "null",
+        "true",
+        "{}",
+        "[]",
+        "\"\"",
+        "\\u0000",
+        "\\ud800",
+        "\\u2028",
+        "\\u0301",
+        "\\uffff",
+        "\u202E",
+        "\uD83C",
+        "°",
+        "class",
+        "global",
+        "90",
+        "180",
     ];
 
     [Theory]
@@ -31,7 +70,12 @@ public class MutationTests
         {
             string json = Mutate(random);
             Outcome outcome = Harness.Generate(json);
-            Assert.True(outcome.Diagnostics.All(d => d.Id.StartsWith("DL", StringComparison.Ordinal) && d.Id != "DL0013" && d.Location.SourceSpan.End <= json.Length), json);
+            Assert.True(
+                outcome.Diagnostics.All(d =>
+                    d.Id.StartsWith("DL", StringComparison.Ordinal) && d.Id != "DL0013" && d.Location.SourceSpan.End <= json.Length
+                ),
+                json
+            );
             Assert.True(outcome.Source.Length > 0 || outcome.Diagnostics.Length > 0, json);
             compiled += outcome.Source.Length > 0 && outcome.Emit().Length > 0 ? 1 : 0;
         }
@@ -72,12 +116,19 @@ public class MutationTests
     private static void AssertSame(JsonElement expected, JsonValue actual, string json)
     {
         Assert.Equal(expected.GetRawText(), json.Substring(actual.Offset, actual.Length));
-        Assert.Equal(expected.ValueKind is JsonValueKind.True or JsonValueKind.False ? "Boolean" : expected.ValueKind.ToString(), actual.Kind.ToString());
+        Assert.Equal(
+            expected.ValueKind is JsonValueKind.True or JsonValueKind.False ? "Boolean" : expected.ValueKind.ToString(),
+            actual.Kind.ToString()
+        );
         switch (actual.Kind)
         {
             case JsonKind.Object:
                 Assert.Equal(expected.EnumerateObject().Select(member => member.Name), actual.Members.Select(member => member.Key.Text));
-                expected.EnumerateObject().Zip(actual.Members).ToList().ForEach(pair => AssertSame(pair.First.Value, pair.Second.Value, json));
+                expected
+                    .EnumerateObject()
+                    .Zip(actual.Members)
+                    .ToList()
+                    .ForEach(pair => AssertSame(pair.First.Value, pair.Second.Value, json));
                 break;
             case JsonKind.Array:
                 Assert.Equal(expected.GetArrayLength(), actual.Items.Count);
@@ -95,7 +146,12 @@ public class MutationTests
         for (int edits = random.Next(1, 3); edits > 0; edits--)
         {
             int at = random.Next(json.Length - 4);
-            string scrap = random.Next(5) switch { 0 => "", 1 => json.Substring(random.Next(json.Length - 20), random.Next(20)), _ => Scraps[random.Next(Scraps.Length)] };
+            string scrap = random.Next(5) switch
+            {
+                0 => "",
+                1 => json.Substring(random.Next(json.Length - 20), random.Next(20)),
+                _ => Scraps[random.Next(Scraps.Length)],
+            };
             json = json.Remove(at, random.Next(2) * random.Next(4)).Insert(at, scrap);
         }
 

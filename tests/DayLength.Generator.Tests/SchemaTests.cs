@@ -15,9 +15,12 @@ public class SchemaTests
         Assert.Equal(Keys.OfFile, KeysOf(Document));
         Assert.Equal(Keys.OfLocation, KeysOf(Definition("location")));
         Assert.Equal(Keys.OfRegion, KeysOf(Definition("region")));
-        Assert.All(Keys.OfFile.Union(Keys.OfLocation).Union(Keys.OfRegion), key => Assert.Contains($"`{key}`", Repository.Read("docs/locations.md")));
+        Assert.All(Keys.OfFile.Union(Keys.OfLocation).Union(Keys.OfRegion), key =>
+            Assert.Contains($"`{key}`", Repository.Read("docs/locations.md"))
+        );
 
-        static IEnumerable<string> KeysOf(JsonElement schema) => schema.GetProperty("properties").EnumerateObject().Select(property => property.Name);
+        static IEnumerable<string> KeysOf(JsonElement schema) =>
+            schema.GetProperty("properties").EnumerateObject().Select(property => property.Name);
     }
 
     [Fact]
@@ -25,14 +28,18 @@ public class SchemaTests
     {
         Assert.All(Words(Definition("horizon")), word => Assert.Null(Values.Horizon(word).Refusal));
         Assert.All(Words(Definition("twilight")), word => Assert.Null(Values.Twilight(word).Refusal));
-        Assert.All(Words(Document.GetProperty("properties").GetProperty("accessibility")), word => Assert.Null(Values.IsPublic(word).Refusal));
+        Assert.All(Words(Document.GetProperty("properties").GetProperty("accessibility")), word =>
+            Assert.Null(Values.IsPublic(word).Refusal)
+        );
 
-        static IEnumerable<string> Words(JsonElement schema) => schema.GetProperty("anyOf")[0].GetProperty("enum").EnumerateArray().Select(word => word.GetString());
+        static IEnumerable<string> Words(JsonElement schema) =>
+            schema.GetProperty("anyOf")[0].GetProperty("enum").EnumerateArray().Select(word => word.GetString());
     }
 
     [Theory]
     [MemberData(nameof(AcceptedFormsTests.Forms), MemberType = typeof(AcceptedFormsTests))]
-    public void TheSchemaTakesWhatTheReaderTakes(string typed, string clean) => Assert.All([typed, clean], keys => Assert.True(IsValid(Harness.OneLocation(keys))));
+    public void TheSchemaTakesWhatTheReaderTakes(string typed, string clean) =>
+        Assert.All([typed, clean], keys => Assert.True(IsValid(Harness.OneLocation(keys))));
 
     [Theory]
     [InlineData("latitude", -90, 90)]
@@ -46,7 +53,13 @@ public class SchemaTests
     {
         foreach (int value in new[] { least - 1, least, most, most + 1 })
         {
-            var keys = new Dictionary<string, object> { ["name"] = "A", ["latitude"] = 0, ["longitude"] = 0, [key] = value };
+            var keys = new Dictionary<string, object>
+            {
+                ["name"] = "A",
+                ["latitude"] = 0,
+                ["longitude"] = 0,
+                [key] = value,
+            };
             string json = Harness.OneLocation(JsonSerializer.Serialize(keys)[1..^1]);
             bool isInRange = value >= least && value <= most;
             Assert.Equal((isInRange, isInRange), (IsValid(json), SettingsReader.Read("", json).Problems.Count == 0));
@@ -59,5 +72,9 @@ public class SchemaTests
     private static JsonElement Definition(string name) => Document.GetProperty("definitions").GetProperty(name);
 
     private static bool IsValid(string json) =>
-        Schema.Evaluate(JsonDocument.Parse(json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }).RootElement).IsValid;
+        Schema
+            .Evaluate(
+                JsonDocument.Parse(json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }).RootElement
+            )
+            .IsValid;
 }

@@ -15,7 +15,9 @@ public class SnippetTests
         Assert.All(Blocks(page, "csharp"), snippet =>
         {
             string[] lines = snippet.Split('\n');
-            Outcome outcome = Harness.Generate(locations, $$"""
+            Outcome outcome = Harness.Generate(
+                locations,
+                $$"""
                 using System; using System.Linq; using DayLength;
                 {{string.Concat(lines.Where(line => line.StartsWith("using DayLength.", StringComparison.Ordinal)))}}
                 static class Snippet
@@ -24,8 +26,11 @@ public class SnippetTests
                     public static string Output { get { Run(); return Console.ToString(); } }
                     static void Run() { {{string.Join('\n', lines.Where(line => !line.StartsWith("using ", StringComparison.Ordinal)))}} }
                 }
-                """);
-            IEnumerable<string> expected = Regex.Matches(snippet, @"Console\.WriteLine.*?; +// (.*)").Select(match => match.Groups[1].Value);
+                """
+            );
+            IEnumerable<string> expected = Regex
+                .Matches(snippet, @"Console\.WriteLine.*?; +// (.*)")
+                .Select(match => match.Groups[1].Value);
 
             Assert.Empty(outcome.Diagnostics);
             Assert.Equal(expected, outcome.Get<string>("Output", "Snippet").TrimEnd().Split(Environment.NewLine));
@@ -33,11 +38,17 @@ public class SnippetTests
     }
 
     [Fact]
-    public void TheReferencePagesExampleIsASoundFile() => Assert.Empty(Harness.Generate(Blocks("docs/locations.md", "jsonc")[0]).Diagnostics);
+    public void TheReferencePagesExampleIsASoundFile() =>
+        Assert.Empty(Harness.Generate(Blocks("docs/locations.md", "jsonc")[0]).Diagnostics);
 
     private static string[] Blocks(string page, string language)
     {
-        string[] blocks = [.. Regex.Matches(Repository.Read(page), $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value)];
+        string[] blocks =
+        [
+            .. Regex
+                .Matches(Repository.Read(page), $"```{language}\n(.*?)```", RegexOptions.Singleline)
+                .Select(match => match.Groups[1].Value),
+        ];
         Assert.NotEmpty(blocks);
         return blocks;
     }

@@ -41,7 +41,10 @@ public class ArgumentTests
         Assert.Equal(Horizon.Standard, Horizon.FromDegrees(-50.0 / 60));
         Assert.Equal(new SwitchRule(SolarEvent.Sunrise), default);
         Assert.Empty(default(SolarYear));
-        Assert.Equal((null, null, null, TimeSpan.Zero, TimeSpan.Zero), (day.Sunrise, day[SolarEvent.Noon], day[SolarEvent.CivilDusk], day.Length, day.LengthChange));
+        Assert.Equal(
+            (null, null, null, TimeSpan.Zero, TimeSpan.Zero),
+            (day.Sunrise, day[SolarEvent.Noon], day[SolarEvent.CivilDusk], day.Length, day.LengthChange)
+        );
         Assert.Throws<InvalidOperationException>(() => default(SolarYear)[1, 1]);
     }
 
@@ -52,7 +55,10 @@ public class ArgumentTests
 
         Assert.Equal("Setting(-0.25)", SolarEvent.Setting(-0.25).ToString());
         Assert.Equal("-1.5° from 2.5 m", Horizon.FromDegrees(-1.5).WithHeightInMetres(2.5).ToString());
-        Assert.Equal("CivilDusk -00:15:00, not before 17:00:00", new SwitchRule(SolarEvent.CivilDusk, TimeSpan.FromMinutes(-15)).NotBefore(new TimeOnly(17, 0)).ToString());
+        Assert.Equal(
+            "CivilDusk -00:15:00, not before 17:00:00",
+            new SwitchRule(SolarEvent.CivilDusk, TimeSpan.FromMinutes(-15)).NotBefore(new TimeOnly(17, 0)).ToString()
+        );
         Assert.Equal("2024-01-23: 07:30:35 to 16:06:07", Sunrise.Warsaw[2024][1, 23].ToString());
     }
 

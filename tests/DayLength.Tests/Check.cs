@@ -5,7 +5,10 @@ internal static class Check
     /// <summary>Both are null, or they are close; and if they are the same instant, they have the same offset.</summary>
     public static void Near(DateTimeOffset? expected, DateTimeOffset? actual, double seconds, object context = null)
     {
-        bool isNear = expected is { } e && actual is { } a ? Math.Abs((e - a).TotalSeconds) <= seconds && (e != a || e.Offset == a.Offset) : expected == actual;
+        bool isNear =
+            expected is { } e && actual is { } a
+                ? Math.Abs((e - a).TotalSeconds) <= seconds && (e != a || e.Offset == a.Offset)
+                : expected == actual;
         if (!isNear)
         {
             Assert.Fail($"Expected {expected:O} within {seconds} s, but got {actual:O}. {context}");

@@ -29,11 +29,18 @@ public class ClassicTests
     [InlineData(6, 35 * 60, 30)]
     public void EachMethodHasItsKnownWorstErrorInWarsaw(int method, double seconds, double precision)
     {
-        double worst = Sunrise.Warsaw[2024].Max(day => ClassicMethods.All[method].Estimate(52.2, 20.9, 2024, day.Month, day.Day) switch
-        {
-            { Sunrise: { } rise, Sunset: { } set } => Math.Max(Math.Abs((rise - day.Sunrise.Value).TotalSeconds), Math.Abs((set - day.Sunset.Value).TotalSeconds)),
-            var estimate => Math.Abs((estimate.Length.Value - day.Length).TotalSeconds),
-        });
+        double worst = Sunrise
+            .Warsaw[2024]
+            .Max(day =>
+                ClassicMethods.All[method].Estimate(52.2, 20.9, 2024, day.Month, day.Day) switch
+                {
+                    { Sunrise: { } rise, Sunset: { } set } => Math.Max(
+                        Math.Abs((rise - day.Sunrise.Value).TotalSeconds),
+                        Math.Abs((set - day.Sunset.Value).TotalSeconds)
+                    ),
+                    var estimate => Math.Abs((estimate.Length.Value - day.Length).TotalSeconds),
+                }
+            );
 
         Assert.Equal(seconds, worst, precision);
     }
@@ -67,7 +74,9 @@ public class ClassicTests
         Assert.Equal(1.5, Worst(ClassicMethods.AlmanacForComputers), 1.0);
 
         static double Worst(IClassicMethod method) =>
-            Sunrise.Warsaw[1990].Max(day => Math.Abs((method.Estimate(52.2, 20.9, 1990, day.Month, day.Day).Noon.Value - day.Noon).TotalSeconds));
+            Sunrise
+                .Warsaw[1990]
+                .Max(day => Math.Abs((method.Estimate(52.2, 20.9, 1990, day.Month, day.Day).Noon.Value - day.Noon).TotalSeconds));
     }
 
     [Fact]
@@ -81,7 +90,12 @@ public class ClassicTests
             for (int i = 0; i < 2000; i++)
             {
                 var point = Globe.Point(random);
-                Assert.InRange(method.Estimate(point.Latitude, point.Longitude, point.Year, random.Next(1, 13), random.Next(1, 29)).Length?.TotalHours ?? 0, 0, 24.1);
+                Assert.InRange(
+                    method.Estimate(point.Latitude, point.Longitude, point.Year, random.Next(1, 13), random.Next(1, 29)).Length?.TotalHours
+                        ?? 0,
+                    0,
+                    24.1
+                );
             }
 
             Assert.Throws<ArgumentOutOfRangeException>("latitude", () => method.Estimate(double.NaN, 0, 2024, 1, 1));

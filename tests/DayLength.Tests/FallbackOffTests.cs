@@ -2,7 +2,13 @@ namespace DayLength.Tests;
 
 public class FallbackOffTests
 {
-    private static readonly Place Warsaw = Make.Place(52.2, 20.9, "Europe/Warsaw", "2024-2025, 2030", ", \"fallback\": false, \"twilights\": \"civil\"");
+    private static readonly Place Warsaw = Make.Place(
+        52.2,
+        20.9,
+        "Europe/Warsaw",
+        "2024-2025, 2030",
+        ", \"fallback\": false, \"twilights\": \"civil\""
+    );
 
     [Fact]
     public void AYearWithoutATableNamesTheYearsCovered()
@@ -10,7 +16,10 @@ public class FallbackOffTests
         Assert.False(Warsaw.HasTable(2026));
         Assert.Contains("no table for 2026", Assert.Throws<ArgumentOutOfRangeException>(() => Warsaw[2026]).Message);
         Assert.Contains("2024-2025, 2030", Assert.Throws<ArgumentOutOfRangeException>(() => Warsaw[new DateOnly(2077, 1, 1)]).Message);
-        Assert.Contains("2024-2025, 2030", Assert.Throws<ArgumentOutOfRangeException>(() => Warsaw.Next(SolarEvent.Sunset, Make.Time("2027-06-01T00:00Z"))).Message);
+        Assert.Contains(
+            "2024-2025, 2030",
+            Assert.Throws<ArgumentOutOfRangeException>(() => Warsaw.Next(SolarEvent.Sunset, Make.Time("2027-06-01T00:00Z"))).Message
+        );
     }
 
     [Fact]
@@ -23,7 +32,8 @@ public class FallbackOffTests
     [InlineData(-10, 180, "-12:00")]
     public void SearchesWorkFromTheFirstMomentAndTheLast(double latitude, double longitude, string zone)
     {
-        Place tables = Make.Place(latitude, longitude, zone, 2024, ", \"fallback\": false"), live = Make.Live(latitude, longitude, zone);
+        Place tables = Make.Place(latitude, longitude, zone, 2024, ", \"fallback\": false"),
+            live = Make.Live(latitude, longitude, zone);
         SwitchRule rule = new SwitchRule(SolarEvent.Sunset, TimeSpan.FromMinutes(-15)).NotBefore(new TimeOnly(17, 0));
         foreach (DateTimeOffset edge in new[] { Make.Time("2024-01-01T00:00:00" + zone), Make.Time("2024-12-31T23:59:59" + zone) })
         {
@@ -36,5 +46,6 @@ public class FallbackOffTests
     }
 
     [Fact]
-    public void TheChangeInLengthComesFromTheTables() => Assert.Equal(Warsaw[2024][3, 20].Length - Warsaw[2024][3, 19].Length, Warsaw[2024][3, 20].LengthChange);
+    public void TheChangeInLengthComesFromTheTables() =>
+        Assert.Equal(Warsaw[2024][3, 20].Length - Warsaw[2024][3, 19].Length, Warsaw[2024][3, 20].LengthChange);
 }

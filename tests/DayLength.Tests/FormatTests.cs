@@ -12,16 +12,34 @@ public class FormatTests
     [InlineData("warsaw-exact", 52.2, 20.9, "warsaw", 0, 68)]
     [InlineData("warsaw-folded", 52.2, 20.9, "warsaw", 30, 68)]
     [InlineData("tromso-mixed", 69.65, 18.96, "oslo", 2, 18)]
-    public void AFormat1LocationStillMeetsTheReference(string table, double latitude, double longitude, string zone, int tolerance, int rowCount) =>
-        AssertMeetsRows(Compiled.PlaceWithoutSolver(table, latitude, longitude, default, Frozen("zone-" + zone), Frozen(table)), tolerance, rowCount);
+    public void AFormat1LocationStillMeetsTheReference(
+        string table,
+        double latitude,
+        double longitude,
+        string zone,
+        int tolerance,
+        int rowCount
+    ) =>
+        AssertMeetsRows(
+            Compiled.PlaceWithoutSolver(table, latitude, longitude, default, Frozen("zone-" + zone), Frozen(table)),
+            tolerance,
+            rowCount
+        );
 
     [Fact]
     public void AFormat1RegionStillMeetsTheReference()
     {
-        AssertMeetsRows(Compiled.RegionWithoutSolver("Poland", 49, 55, 14, 24.2, default, Frozen("zone-warsaw"), Frozen("poland")).At(52.2, 20.9), 5, 68);
+        AssertMeetsRows(
+            Compiled.RegionWithoutSolver("Poland", 49, 55, 14, 24.2, default, Frozen("zone-warsaw"), Frozen("poland")).At(52.2, 20.9),
+            5,
+            68
+        );
 
         Region norway = Compiled.Region("Norway", 58, 71, 4, 31, default, Frozen("zone-oslo"), Frozen("norway-bands"));
-        Assert.Equal([SolarSource.Solver, SolarSource.Table], new[] { 5, 6 }.Select(month => norway.At(69.65, 18.96)[2024][month, 17].Source));
+        Assert.Equal(
+            [SolarSource.Solver, SolarSource.Table],
+            new[] { 5, 6 }.Select(month => norway.At(69.65, 18.96)[2024][month, 17].Source)
+        );
         Assert.All(norway.At(58.97, 5.73)[2023], day => Assert.Equal(SolarSource.Table, day.Source));
         AssertMeetsRows(norway.At(69.65, 18.96), 60, 18);
         AssertMeetsRows(norway.At(58.97, 5.73), 60, 34);
@@ -30,7 +48,8 @@ public class FormatTests
     [Fact]
     public void ALaterFormatIsRefusedClearly()
     {
-        string zone = Frozen("zone-warsaw"), table = Frozen("warsaw-exact");
+        string zone = Frozen("zone-warsaw"),
+            table = Frozen("warsaw-exact");
         Func<object>[] opens =
         [
             () => Compiled.Place("", 0, 0, default, zone, "\u0002" + table[1..]),
@@ -38,16 +57,29 @@ public class FormatTests
             () => Compiled.Region("", 0, 1, 0, 1, default, zone, "\u0002"),
         ];
 
-        Assert.All(opens, open => Assert.Contains("format 2, and this DayLength runtime reads format 1. Update", Assert.Throws<NotSupportedException>(open).Message));
+        Assert.All(opens, open =>
+            Assert.Contains(
+                "format 2, and this DayLength runtime reads format 1. Update",
+                Assert.Throws<NotSupportedException>(open).Message
+            )
+        );
     }
 
     private static void AssertMeetsRows(Place place, int tolerance, int rowCount)
     {
-        Row[] rows = [.. Rows.Where(row => (row.Number("latitude"), row.Number("longitude")) == (place.Latitude, place.Longitude) && row["horizon"] is "standard" or "-6")];
+        Row[] rows =
+        [
+            .. Rows.Where(row =>
+                (row.Number("latitude"), row.Number("longitude")) == (place.Latitude, place.Longitude)
+                && row["horizon"] is "standard" or "-6"
+            ),
+        ];
         Assert.Equal(rowCount, rows.Length);
         Assert.All(rows, row => Check.MeetsRow(row, place[row.Date], tolerance));
     }
 
     private static string Frozen(string name) =>
-        Encoding.BigEndianUnicode.GetString(Convert.FromHexString(string.Concat(Repository.Read($"tests/DayLength.Tests/Frozen/{name}.txt").Where(char.IsAsciiHexDigit))));
+        Encoding.BigEndianUnicode.GetString(
+            Convert.FromHexString(string.Concat(Repository.Read($"tests/DayLength.Tests/Frozen/{name}.txt").Where(char.IsAsciiHexDigit)))
+        );
 }

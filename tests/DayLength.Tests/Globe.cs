@@ -3,7 +3,18 @@ namespace DayLength.Tests;
 /// <summary>Random points, weighted to where sunrise software goes wrong.</summary>
 internal static class Globe
 {
-    private static readonly string[] Zones = ["UTC", "+14:00", "-12:00", "+05:45", "Europe/London", "Pacific/Apia", "Australia/Lord_Howe", "Africa/Casablanca", "America/Nuuk"];
+    private static readonly string[] Zones =
+    [
+        "UTC",
+        "+14:00",
+        "-12:00",
+        "+05:45",
+        "Europe/London",
+        "Pacific/Apia",
+        "Australia/Lord_Howe",
+        "Africa/Casablanca",
+        "America/Nuuk",
+    ];
 
     public static (double Latitude, double Longitude, string Zone, int Year) Point(Random random)
     {
@@ -21,7 +32,12 @@ internal static class Globe
             1 => 180 - 2 * random.NextDouble(),
             _ => 180 * random.NextDouble(),
         };
-        return (latitude * Sign(), longitude * Sign(), Zones[random.Next(Zones.Length)], random.Next(2) == 0 ? random.Next(2009, 2030) : random.Next(1602, 2498));
+        return (
+            latitude * Sign(),
+            longitude * Sign(),
+            Zones[random.Next(Zones.Length)],
+            random.Next(2) == 0 ? random.Next(2009, 2030) : random.Next(1602, 2498)
+        );
 
         int Sign() => 2 * random.Next(2) - 1;
     }

@@ -17,21 +17,46 @@ internal static class Make
     /// <param name="more">Further keys, each after a comma.</param>
     public static Place Place(double latitude, double longitude, string zone, object years, string more = "")
     {
-        (Entry entry, BuiltTable table) = Built("locations", Invariant($""" "lat": {latitude}, "lon": {longitude}, "tz": "{zone}", "years": "{years}" {more}"""));
+        (Entry entry, BuiltTable table) = Built(
+            "locations",
+            Invariant($""" "lat": {latitude}, "lon": {longitude}, "tz": "{zone}", "years": "{years}" {more}""")
+        );
         Func<string, double, double, Horizon, string, string, Place> open = entry.Fallback ? Compiled.Place : Compiled.PlaceWithoutSolver;
         return open(entry.Name, latitude, longitude, table.Settings.Horizon.ToHorizon(), ZoneWriter.Write(entry.Zone).Words, table.Words);
     }
 
     /// <summary>A place in a compiled zone that the solver answers for.</summary>
-    public static Place Live(double latitude, double longitude, string zone, Horizon horizon = default) => new(
-        "", latitude, longitude, horizon, new Zones.CompiledZone(ZoneWriter.Write(ZoneNames.Parse(zone).Value).Words), null, default, new Solving.Solver(latitude, longitude, horizon));
+    public static Place Live(double latitude, double longitude, string zone, Horizon horizon = default) =>
+        new(
+            "",
+            latitude,
+            longitude,
+            horizon,
+            new Zones.CompiledZone(ZoneWriter.Write(ZoneNames.Parse(zone).Value).Words),
+            null,
+            default,
+            new Solving.Solver(latitude, longitude, horizon)
+        );
 
     public static Region Region(double south, double north, double west, double east, string zone, object years, string more = "")
     {
         (Entry entry, BuiltTable table) = Built(
-            "regions", Invariant($""" "south": {south}, "north": {north}, "west": {west}, "east": {east}, "tz": "{zone}", "years": "{years}" {more}"""));
-        Func<string, double, double, double, double, Horizon, string, string, Region> open = entry.Fallback ? Compiled.Region : Compiled.RegionWithoutSolver;
-        return open(entry.Name, south, north, west, east, table.Settings.Horizon.ToHorizon(), ZoneWriter.Write(entry.Zone).Words, table.Words);
+            "regions",
+            Invariant($""" "south": {south}, "north": {north}, "west": {west}, "east": {east}, "tz": "{zone}", "years": "{years}" {more}""")
+        );
+        Func<string, double, double, double, double, Horizon, string, string, Region> open = entry.Fallback
+            ? Compiled.Region
+            : Compiled.RegionWithoutSolver;
+        return open(
+            entry.Name,
+            south,
+            north,
+            west,
+            east,
+            table.Settings.Horizon.ToHorizon(),
+            ZoneWriter.Write(entry.Zone).Words,
+            table.Words
+        );
     }
 
     public static DateTimeOffset Time(string text) => DateTimeOffset.Parse(text, CultureInfo.InvariantCulture);

@@ -12,7 +12,12 @@ public class PropertyTests
         for (int i = 0; i < 250; i++)
         {
             var point = Globe.Point(random);
-            double degrees = random.Next(3) switch { 0 => -0.833, 1 => random.Next(-3, 2) * 6, _ => random.NextDouble() * 180 - 90 };
+            double degrees = random.Next(3) switch
+            {
+                0 => -0.833,
+                1 => random.Next(-3, 2) * 6,
+                _ => random.NextDouble() * 180 - 90,
+            };
             var place = new Place(point.Latitude, point.Longitude, TimeSpan.Zero, Horizon.FromDegrees(degrees));
             AssertAlternate([.. place[point.Year], .. place[point.Year + 1]], (point, degrees));
         }
@@ -65,7 +70,10 @@ public class PropertyTests
                 // Half a second of rounding is at most 7.5″.
                 Assert.All(Events([day]), crossing => Assert.Equal(0, place.PositionAt(crossing.Time).Altitude, 9.0 / 3600));
                 double altitude = place.PositionAt(day.Noon.AddHours(random.NextDouble() * 12 - 6)).Altitude;
-                Assert.False((day.Kind == DayKind.PolarDay && altitude < 0) || (day.Kind == DayKind.PolarNight && altitude > 0), $"{day} at {point}");
+                Assert.False(
+                    (day.Kind == DayKind.PolarDay && altitude < 0) || (day.Kind == DayKind.PolarNight && altitude > 0),
+                    $"{day} at {point}"
+                );
             }
         }
     }
@@ -73,7 +81,10 @@ public class PropertyTests
     [Fact]
     public void TheLengthsOfDaysAddUpToTheTimeBetweenSunriseAndSunset()
     {
-        SolarDay[] summer = [.. Sunrise.Tromsø[2024].SkipWhile(day => day.Kind != DayKind.RiseOnly).TakeWhile(day => day.Kind != DayKind.Normal)];
+        SolarDay[] summer =
+        [
+            .. Sunrise.Tromsø[2024].SkipWhile(day => day.Kind != DayKind.RiseOnly).TakeWhile(day => day.Kind != DayKind.Normal),
+        ];
 
         // Polar days count 24 hours each, which over ten weeks is ten minutes short of the solar days.
         Assert.Equal((summer[^1].Sunset - summer[0].Sunrise).Value.TotalMinutes, summer.Sum(day => day.Length.TotalMinutes), 12.0);
@@ -91,23 +102,37 @@ public class PropertyTests
         SolarDay[] days = [.. place[year]];
 
         Assert.Equal(DateTime.IsLeapYear(year) ? 366 : 365, days.Length);
-        Assert.Null(year == 1600 ? place.Previous(SolarEvent.Noon, new(1600, 1, 1, 0, 0, 0, TimeSpan.FromHours(14))) : place.Next(SolarEvent.Sunrise, new(2500, 12, 31, 23, 59, 59, TimeSpan.FromHours(-14))));
+        Assert.Null(
+            year == 1600
+                ? place.Previous(SolarEvent.Noon, new(1600, 1, 1, 0, 0, 0, TimeSpan.FromHours(14)))
+                : place.Next(SolarEvent.Sunrise, new(2500, 12, 31, 23, 59, 59, TimeSpan.FromHours(-14)))
+        );
     }
 
     private static List<(DateTimeOffset Time, bool IsRising)> Events(IEnumerable<SolarDay> days) =>
-        [.. days.SelectMany(day => new[] { (Time: day.Sunrise, IsRising: true), (Time: day.Sunset, IsRising: false) }).Where(e => e.Time is not null).Select(e => (e.Time.Value, e.IsRising))];
+        [
+            .. days.SelectMany(day => new[] { (Time: day.Sunrise, IsRising: true), (Time: day.Sunset, IsRising: false) })
+                .Where(e => e.Time is not null)
+                .Select(e => (e.Time.Value, e.IsRising)),
+        ];
 
     private static void AssertAlternate(SolarDay[] days, object context)
     {
         foreach ((SolarDay day, SolarDay next) in days.Zip(days.Skip(1)))
         {
-            if ((day.Kind is DayKind.RiseOnly or DayKind.PolarDay) != (next.Kind is DayKind.SetOnly or DayKind.PolarDay) || day.Length < TimeSpan.Zero)
+            if (
+                (day.Kind is DayKind.RiseOnly or DayKind.PolarDay) != (next.Kind is DayKind.SetOnly or DayKind.PolarDay)
+                || day.Length < TimeSpan.Zero
+            )
             {
                 Assert.Fail($"{day}, then {next} at {context}");
             }
         }
 
         var events = Events(days);
-        Assert.True(events.Zip(events.Skip(1)).All(pair => pair.First.IsRising != pair.Second.IsRising && pair.First.Time <= pair.Second.Time), $"At {context}");
+        Assert.True(
+            events.Zip(events.Skip(1)).All(pair => pair.First.IsRising != pair.Second.IsRising && pair.First.Time <= pair.Second.Time),
+            $"At {context}"
+        );
     }
 }

@@ -13,15 +13,26 @@ public class ReferenceTests(ITestOutputHelper output)
     {
         List<Row> rows = Repository.Reference(file);
         double worst = 0;
-        foreach (var alike in rows.GroupBy(row => (Latitude: row.Number("latitude"), Longitude: row.Number("longitude"), Zone: row["zone"], Horizon: row["horizon"], row.Date.Year)))
+        foreach (
+            var alike in rows.GroupBy(row =>
+                (
+                    Latitude: row.Number("latitude"),
+                    Longitude: row.Number("longitude"),
+                    Zone: row["zone"],
+                    Horizon: row["horizon"],
+                    row.Date.Year
+                )
+            )
+        )
         {
             (double latitude, double longitude, string zone, string horizon, int year) = alike.Key;
             string keys = $", \"{(horizon is "standard" or "upperLimb" or "0" ? "horizon" : "twilights")}\": \"{horizon}\"";
 
             // Without fallback only a table can answer; with a table of another year only the solver can.
-            Place place = source == SolarSource.Table
-                ? Make.Place(latitude, longitude, zone, year, keys + ", \"fallback\": false")
-                : Make.Place(latitude, longitude, zone, 1777, keys);
+            Place place =
+                source == SolarSource.Table
+                    ? Make.Place(latitude, longitude, zone, year, keys + ", \"fallback\": false")
+                    : Make.Place(latitude, longitude, zone, 1777, keys);
             foreach (Row row in alike)
             {
                 Assert.Equal(source, place[row.Date].Source);
@@ -38,7 +49,12 @@ public class ReferenceTests(ITestOutputHelper output)
     {
         foreach (Row row in Repository.Reference("hard-days.csv").Where(row => row["horizon"] != "standard"))
         {
-            Place place = Make.Live(row.Number("latitude"), row.Number("longitude"), row["zone"], Horizon.FromDegrees(row.Number("horizon")));
+            Place place = Make.Live(
+                row.Number("latitude"),
+                row.Number("longitude"),
+                row["zone"],
+                Horizon.FromDegrees(row.Number("horizon"))
+            );
             Assert.Equal(row["kind"], place[row.Date].Kind.ToString());
         }
     }
@@ -48,7 +64,10 @@ public class ReferenceTests(ITestOutputHelper output)
     {
         foreach (Row row in Repository.Reference("hard-days.csv").Where(row => row["case"].Contains("clock", StringComparison.Ordinal)))
         {
-            Check.MeetsRow(row, new Place(row.Number("latitude"), row.Number("longitude"), TimeZoneInfo.FindSystemTimeZoneById(row["zone"]))[row.Date]);
+            Check.MeetsRow(
+                row,
+                new Place(row.Number("latitude"), row.Number("longitude"), TimeZoneInfo.FindSystemTimeZoneById(row["zone"]))[row.Date]
+            );
         }
     }
 
@@ -58,8 +77,11 @@ public class ReferenceTests(ITestOutputHelper output)
         double worst = 0;
         foreach (Row row in Repository.Reference("positions.csv"))
         {
-            SolarPosition sun = new Place(row.Number("latitude"), row.Number("longitude"), TimeSpan.Zero).PositionAt(DateTimeOffset.FromUnixTimeSeconds((long)row.Number("unix")));
-            double sideways = Math.IEEERemainder(sun.Azimuth - row.Number("azimuth"), 360) * Math.Cos(double.DegreesToRadians(sun.Altitude));
+            SolarPosition sun = new Place(row.Number("latitude"), row.Number("longitude"), TimeSpan.Zero).PositionAt(
+                DateTimeOffset.FromUnixTimeSeconds((long)row.Number("unix"))
+            );
+            double sideways =
+                Math.IEEERemainder(sun.Azimuth - row.Number("azimuth"), 360) * Math.Cos(double.DegreesToRadians(sun.Altitude));
             double arcseconds = 3600 * double.Hypot(sun.Altitude - row.Number("altitude"), sideways);
             Assert.True(arcseconds <= 2, $"{arcseconds}″ for {row}");
             Assert.Equal(row.Number("declination"), sun.Declination, 2.0 / 3600);
@@ -84,7 +106,9 @@ public class ReferenceTests(ITestOutputHelper output)
         SolarDay day = quito[2024][3, 20];
 
         Assert.Equal(0, quito.PositionAt(day[SolarEvent.Rising(-34.0 / 60)].Value).RefractedAltitude, 1.0 / 60);
-        Assert.All([day.Noon, day.Noon.AddHours(12)], time => Assert.Equal(quito.PositionAt(time).Altitude, quito.PositionAt(time).RefractedAltitude, 1e-3));
+        Assert.All([day.Noon, day.Noon.AddHours(12)], time =>
+            Assert.Equal(quito.PositionAt(time).Altitude, quito.PositionAt(time).RefractedAltitude, 1e-3)
+        );
         Assert.Equal(90, quito.PositionAt(day.Sunrise.Value).Azimuth, 0.5);
     }
 
@@ -92,16 +116,29 @@ public class ReferenceTests(ITestOutputHelper output)
     public void EveryUsnoEventIsFoundAndNoneIsExtra()
     {
         List<Row> rows = Row.Parse(File.ReadAllText(Environment.GetEnvironmentVariable("DAYLENGTH_USNO_CSV")));
-        foreach (var site in rows.GroupBy(row => (Latitude: row.Number("latitude"), Longitude: row.Number("longitude"), Event: row["event"])))
+        foreach (
+            var site in rows.GroupBy(row => (Latitude: row.Number("latitude"), Longitude: row.Number("longitude"), Event: row["event"]))
+        )
         {
             (double latitude, double longitude, string name) = site.Key;
             DateTimeOffset[] expected = [.. site.Select(row => row.Time("utc"))];
             int year = expected[0].Year;
-            Place[] places = [new(latitude, longitude, TimeSpan.Zero, Horizon.UpperLimb), Make.Place(latitude, longitude, "UTC", year, ", \"horizon\": \"upperLimb\"")];
+            Place[] places =
+            [
+                new(latitude, longitude, TimeSpan.Zero, Horizon.UpperLimb),
+                Make.Place(latitude, longitude, "UTC", year, ", \"horizon\": \"upperLimb\""),
+            ];
             foreach (Place place in places)
             {
-                DateTimeOffset[] found = [.. Enumerable.Range(year - 1, 3).SelectMany(y => place[y]).Select(day => name == "rise" ? day.Sunrise : day.Sunset)
-                    .OfType<DateTimeOffset>().Where(time => time.Year == year)];
+                DateTimeOffset[] found =
+                [
+                    .. Enumerable
+                        .Range(year - 1, 3)
+                        .SelectMany(y => place[y])
+                        .Select(day => name == "rise" ? day.Sunrise : day.Sunset)
+                        .OfType<DateTimeOffset>()
+                        .Where(time => time.Year == year),
+                ];
                 Assert.Equal(expected.Length, found.Length);
                 double worst = expected.Zip(found, (a, b) => Math.Abs((a - b).TotalSeconds)).Max();
                 Assert.True(worst <= (Math.Abs(latitude) <= 60 ? 35 : 180), $"{worst} s at {site.Key}");
@@ -129,14 +166,26 @@ public class ReferenceTests(ITestOutputHelper output)
         Assert.Equal(
             new double[] { -18, -12, -6, -6, -4, -4, 6 }.Select(SolarEvent.Rising),
             [
-                SolarEvent.AstronomicalDawn, SolarEvent.NauticalDawn, SolarEvent.CivilDawn, SolarEvent.MorningBlueHourStart,
-                SolarEvent.MorningBlueHourEnd, SolarEvent.MorningGoldenHourStart, SolarEvent.MorningGoldenHourEnd,
-            ]);
+                SolarEvent.AstronomicalDawn,
+                SolarEvent.NauticalDawn,
+                SolarEvent.CivilDawn,
+                SolarEvent.MorningBlueHourStart,
+                SolarEvent.MorningBlueHourEnd,
+                SolarEvent.MorningGoldenHourStart,
+                SolarEvent.MorningGoldenHourEnd,
+            ]
+        );
         Assert.Equal(
             new double[] { 6, -4, -4, -6, -6, -12, -18 }.Select(SolarEvent.Setting),
             [
-                SolarEvent.EveningGoldenHourStart, SolarEvent.EveningGoldenHourEnd, SolarEvent.EveningBlueHourStart,
-                SolarEvent.EveningBlueHourEnd, SolarEvent.CivilDusk, SolarEvent.NauticalDusk, SolarEvent.AstronomicalDusk,
-            ]);
+                SolarEvent.EveningGoldenHourStart,
+                SolarEvent.EveningGoldenHourEnd,
+                SolarEvent.EveningBlueHourStart,
+                SolarEvent.EveningBlueHourEnd,
+                SolarEvent.CivilDusk,
+                SolarEvent.NauticalDusk,
+                SolarEvent.AstronomicalDusk,
+            ]
+        );
     }
 }

@@ -15,9 +15,20 @@ public class RegionTests
     [InlineData("beside the Antarctic Circle, where a folded year ends", -74.87, -56.39, -17.49, 147.84, "UTC", 2034, 2035, 30, 0.8)]
     [InlineData("one parallel", 52, 52, -180, 180, "UTC", 2024, 2024, 2, 1.0)]
     public void RandomPointsAndDatesKeepTheTolerance(
-        string name, double south, double north, double west, double east, string zone, int first, int last, int tolerance, double leastFromTables)
+        string name,
+        double south,
+        double north,
+        double west,
+        double east,
+        string zone,
+        int first,
+        int last,
+        int tolerance,
+        double leastFromTables
+    )
     {
-        const int Points = 1000, Dates = 12;
+        const int Points = 1000,
+            Dates = 12;
         bool hasTwilights = last - first < 10;
         string keys = $", \"toleranceSeconds\": {tolerance}" + (hasTwilights ? ", \"twilights\": [\"civil\", \"astronomical\", 6]" : "");
         Region region = Make.Region(south, north, west, east, zone, $"{first}-{last}", keys);
@@ -26,15 +37,38 @@ public class RegionTests
         int fromTables = 0;
         for (int i = 0; i < Points; i++)
         {
-            double latitude = random.Next(6) switch { 0 => south, 1 => north, _ => south + (north - south) * random.NextDouble() };
-            double longitude = random.Next(6) switch { 0 => west, 1 => east, _ => Math.IEEERemainder(west + (east - west + (east < west ? 360 : 0)) * random.NextDouble(), 360) };
-            Place place = region.At(latitude, longitude), live = elsewhere.At(latitude, longitude);
+            double latitude = random.Next(6) switch
+            {
+                0 => south,
+                1 => north,
+                _ => south + (north - south) * random.NextDouble(),
+            };
+            double longitude = random.Next(6) switch
+            {
+                0 => west,
+                1 => east,
+                _ => Math.IEEERemainder(west + (east - west + (east < west ? 360 : 0)) * random.NextDouble(), 360),
+            };
+            Place place = region.At(latitude, longitude),
+                live = elsewhere.At(latitude, longitude);
             for (int j = 0; j < Dates; j++)
             {
-                DateOnly date = j == 0 ? new(first, 1, 1) : j == 1 ? new(last, 12, 31) : new DateOnly(random.Next(first, last + 1), 1, 1).AddDays(random.Next(365));
+                DateOnly date =
+                    j == 0 ? new(first, 1, 1)
+                    : j == 1 ? new(last, 12, 31)
+                    : new DateOnly(random.Next(first, last + 1), 1, 1).AddDays(random.Next(365));
                 Check.SameDay(
-                    live[date], place[date], tolerance, (name, latitude, longitude),
-                    SolarEvent.CivilDawn, SolarEvent.CivilDusk, SolarEvent.AstronomicalDawn, SolarEvent.AstronomicalDusk, SolarEvent.Rising(6), SolarEvent.Setting(6));
+                    live[date],
+                    place[date],
+                    tolerance,
+                    (name, latitude, longitude),
+                    SolarEvent.CivilDawn,
+                    SolarEvent.CivilDusk,
+                    SolarEvent.AstronomicalDawn,
+                    SolarEvent.AstronomicalDusk,
+                    SolarEvent.Rising(6),
+                    SolarEvent.Setting(6)
+                );
                 fromTables += place[date].Source == SolarSource.Table ? 1 : 0;
             }
         }
@@ -63,8 +97,14 @@ public class RegionTests
     {
         Region fiji = Make.Region(-21, -12, 176, -178, "Pacific/Fiji", 2024, ", \"fallback\": false, \"twilights\": \"civil\"");
 
-        Assert.Equal([true, true, true, false, false], new[] { 180, -180, -178, -177.9, 175.9 }.Select(longitude => fiji.Contains(-15, longitude)));
-        Assert.Contains("-15, 170 is outside Test (latitude -21 to -12, longitude 176 to -178)", Assert.Throws<ArgumentOutOfRangeException>(() => fiji.At(-15, 170)).Message);
+        Assert.Equal(
+            [true, true, true, false, false],
+            new[] { 180, -180, -178, -177.9, 175.9 }.Select(longitude => fiji.Contains(-15, longitude))
+        );
+        Assert.Contains(
+            "-15, 170 is outside Test (latitude -21 to -12, longitude 176 to -178)",
+            Assert.Throws<ArgumentOutOfRangeException>(() => fiji.At(-15, 170)).Message
+        );
         Assert.All(fiji.At(-16, -179)[2024], day => Assert.NotNull(day[SolarEvent.CivilDusk]));
         Assert.True(fiji.At(-16, -179).IsSunUp(Make.Time("2024-01-01T12:00+12:00")));
     }

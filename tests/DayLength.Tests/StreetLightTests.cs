@@ -31,25 +31,29 @@ public class StreetLightTests
         Assert.Equal((7, 26, true), (firstInSummer.Time.Month, firstInSummer.Time.Day, firstInSummer.IsLit));
         Assert.Equal(
             Enumerable.Repeat(new[] { (10.0, false), (14.0, true) }, 31).SelectMany(day => day),
-            switches.Where(change => change.Time.Month == 12).Select(change => (change.Time.TimeOfDay.TotalHours, change.IsLit)));
+            switches.Where(change => change.Time.Month == 12).Select(change => (change.Time.TimeOfDay.TotalHours, change.IsLit))
+        );
         Assert.Equal(2 * (366 - 69), switches.Count);
     }
 
     /// <summary>Steps through 2024 a minute at a time, and gives each switch after the first setting of the lamp.</summary>
-    private static Task<List<(DateTimeOffset Time, bool IsLit)>> SimulateYear(Place place) => Task.Run(async () =>
-    {
-        var clock = new FakeTimeProvider(Make.Time("2023-12-31T23:00Z"));
-        using var stop = new CancellationTokenSource();
-        List<(DateTimeOffset Time, bool IsLit)> switches = [];
-        Task running = new Controller(place, clock, isLit => switches.Add((place.ToLocalTime(clock.GetUtcNow()), isLit))).RunAsync(stop.Token);
-        for (int minute = 0; minute < 366 * 24 * 60; minute++)
+    private static Task<List<(DateTimeOffset Time, bool IsLit)>> SimulateYear(Place place) =>
+        Task.Run(async () =>
         {
-            clock.Advance(TimeSpan.FromMinutes(1));
-        }
+            var clock = new FakeTimeProvider(Make.Time("2023-12-31T23:00Z"));
+            using var stop = new CancellationTokenSource();
+            List<(DateTimeOffset Time, bool IsLit)> switches = [];
+            Task running = new Controller(place, clock, isLit => switches.Add((place.ToLocalTime(clock.GetUtcNow()), isLit))).RunAsync(
+                stop.Token
+            );
+            for (int minute = 0; minute < 366 * 24 * 60; minute++)
+            {
+                clock.Advance(TimeSpan.FromMinutes(1));
+            }
 
-        await stop.CancelAsync();
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => running);
-        Assert.True(switches[0].IsLit);
-        return switches[1..];
-    });
+            await stop.CancelAsync();
+            await Assert.ThrowsAnyAsync<OperationCanceledException>(() => running);
+            Assert.True(switches[0].IsLit);
+            return switches[1..];
+        });
 }

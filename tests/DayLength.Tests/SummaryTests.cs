@@ -18,7 +18,10 @@ public class SummaryTests
     {
         YearSummary summary = new Place(52.2, 20.9, TimeSpan.FromHours(1), Horizon.Geometric)[2015].Summarize();
 
-        Assert.Equal((new DateOnly(2015, 12, 30), new DateOnly(2015, 12, 13)), (summary.LatestSunrise.Value.Date, summary.EarliestSunset.Value.Date));
+        Assert.Equal(
+            (new DateOnly(2015, 12, 30), new DateOnly(2015, 12, 13)),
+            (summary.LatestSunrise.Value.Date, summary.EarliestSunset.Value.Date)
+        );
     }
 
     [Fact]
@@ -41,7 +44,8 @@ public class SummaryTests
     }
 
     [Fact]
-    public void ASunsetAfterMidnightIsTheLatest() => Assert.Equal(0, Sunrise.Reykjavík[2024].Summarize().LatestSunset.Value.Sunset.Value.Hour);
+    public void ASunsetAfterMidnightIsTheLatest() =>
+        Assert.Equal(0, Sunrise.Reykjavík[2024].Summarize().LatestSunset.Value.Sunset.Value.Hour);
 
     [Fact]
     public void TromsøsPolarSpansAreThoseOfTheReference()

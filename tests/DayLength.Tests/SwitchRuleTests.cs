@@ -2,8 +2,12 @@ namespace DayLength.Tests;
 
 public class SwitchRuleTests
 {
-    private static readonly SwitchRule Evening = new SwitchRule(SolarEvent.Sunset, TimeSpan.FromMinutes(-15)).NotBefore(new TimeOnly(17, 0)).NotAfter(new TimeOnly(20, 0));
-    private static readonly SwitchRule Morning = new SwitchRule(SolarEvent.Sunrise).NotBefore(new TimeOnly(6, 0)).NotAfter(new TimeOnly(9, 0));
+    private static readonly SwitchRule Evening = new SwitchRule(SolarEvent.Sunset, TimeSpan.FromMinutes(-15))
+        .NotBefore(new TimeOnly(17, 0))
+        .NotAfter(new TimeOnly(20, 0));
+    private static readonly SwitchRule Morning = new SwitchRule(SolarEvent.Sunrise)
+        .NotBefore(new TimeOnly(6, 0))
+        .NotAfter(new TimeOnly(9, 0));
 
     [Fact]
     public void TheShiftedEventIsHeldBetweenTheLimits()
@@ -61,13 +65,27 @@ public class SwitchRuleTests
         {
             var point = Globe.Point(random);
             Place place = Make.Live(point.Latitude, point.Longitude, point.Zone);
-            var rule = new SwitchRule(random.Next(2) == 0 ? SolarEvent.Sunrise : SolarEvent.CivilDusk, TimeSpan.FromMinutes(random.Next(-720, 721)));
+            var rule = new SwitchRule(
+                random.Next(2) == 0 ? SolarEvent.Sunrise : SolarEvent.CivilDusk,
+                TimeSpan.FromMinutes(random.Next(-720, 721))
+            );
             int earliest = random.Next(-12, 36);
             rule = random.Next(3) > 0 ? rule.NotBefore(TimeSpan.FromHours(earliest)) : rule;
             rule = random.Next(3) > 0 ? rule.NotAfter(TimeSpan.FromHours(Math.Min(36, earliest + random.Next(24)))) : rule;
 
-            DateTimeOffset[] times = [.. Enumerable.Range(point.Year - 1, 3).SelectMany(year => place[year]).Select(day => day[rule]).OfType<DateTimeOffset>().Distinct().Order()];
-            foreach ((DateTimeOffset earlier, DateTimeOffset later) in times.Zip(times.Skip(1)).Where(pair => pair.First.Year == point.Year))
+            DateTimeOffset[] times =
+            [
+                .. Enumerable
+                    .Range(point.Year - 1, 3)
+                    .SelectMany(year => place[year])
+                    .Select(day => day[rule])
+                    .OfType<DateTimeOffset>()
+                    .Distinct()
+                    .Order(),
+            ];
+            foreach (
+                (DateTimeOffset earlier, DateTimeOffset later) in times.Zip(times.Skip(1)).Where(pair => pair.First.Year == point.Year)
+            )
             {
                 Check.Near(later, place.Next(rule, earlier), 0, (point, rule));
                 Check.Near(earlier, place.Previous(rule, later), 0, (point, rule));

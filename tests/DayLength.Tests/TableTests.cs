@@ -15,7 +15,12 @@ public class TableTests
         Assert.Equal(entries.Select(entry => entry.GetProperty("name").GetString()), Sunrise.All.Select(place => place.Name));
         foreach ((Place place, JsonElement entry) in Sunrise.All.Zip(entries))
         {
-            AssertWithin(0, place, Make.Live(place.Latitude, place.Longitude, entry.GetProperty("timeZone").GetString()), Enumerable.Range(2024, 12));
+            AssertWithin(
+                0,
+                place,
+                Make.Live(place.Latitude, place.Longitude, entry.GetProperty("timeZone").GetString()),
+                Enumerable.Range(2024, 12)
+            );
         }
     }
 
@@ -29,8 +34,15 @@ public class TableTests
         for (int i = 0; i < 50; i++)
         {
             (double latitude, double longitude, string zone, int year) = Globe.Point(random);
-            int tolerance = random.GetItems([0, 1, 2, 5, 30, 600], 1)[0], count = random.Next(1, 4);
-            Place place = Make.Place(latitude, longitude, zone, $"{year}-{year + count - 1}", $", \"toleranceSeconds\": {tolerance}, \"twilights\": \"civil\"");
+            int tolerance = random.GetItems([0, 1, 2, 5, 30, 600], 1)[0],
+                count = random.Next(1, 4);
+            Place place = Make.Place(
+                latitude,
+                longitude,
+                zone,
+                $"{year}-{year + count - 1}",
+                $", \"toleranceSeconds\": {tolerance}, \"twilights\": \"civil\""
+            );
             AssertWithin(tolerance, place, Make.Live(latitude, longitude, zone), Enumerable.Range(year, count));
         }
     }
@@ -45,12 +57,14 @@ public class TableTests
     [Theory]
     [InlineData(2000, 2099, 30)]
     [InlineData(1600, 2500, 0)]
-    public void LongSpansKeepTheirToleranceOnEveryDay(int first, int last, int tolerance) => AssertWithin(
-        tolerance,
-        Make.Place(52.2, 20.9, "Europe/Warsaw", $"{first}-{last}", $", \"toleranceSeconds\": {tolerance}"),
-        Make.Live(52.2, 20.9, "Europe/Warsaw"),
-        Enumerable.Range(first, last - first + 1),
-        withTwilight: false);
+    public void LongSpansKeepTheirToleranceOnEveryDay(int first, int last, int tolerance) =>
+        AssertWithin(
+            tolerance,
+            Make.Place(52.2, 20.9, "Europe/Warsaw", $"{first}-{last}", $", \"toleranceSeconds\": {tolerance}"),
+            Make.Live(52.2, 20.9, "Europe/Warsaw"),
+            Enumerable.Range(first, last - first + 1),
+            withTwilight: false
+        );
 
     [Fact]
     public void OnlyTheListedYearsHaveTables()
@@ -68,7 +82,10 @@ public class TableTests
     {
         Place[] places =
         [
-            Sunrise.Warsaw, Sunrise.Tromsø, Sunrise.Poland.At(51.11, 17.03), new(69.65, 18.96, TimeSpan.FromHours(1)),
+            Sunrise.Warsaw,
+            Sunrise.Tromsø,
+            Sunrise.Poland.At(51.11, 17.03),
+            new(69.65, 18.96, TimeSpan.FromHours(1)),
             Make.Place(52.2, 20.9, "UTC", "2000-2099", ", \"toleranceSeconds\": 30"),
         ];
         long expected = Read(places);
@@ -97,7 +114,11 @@ public class TableTests
     [Fact]
     public void ThreadsShareOnePlaceAndGetTheSameDays()
     {
-        var seen = Enumerable.Range(0, 16).AsParallel().Select(_ => (Place: Sunrise.Kathmandu, Days: string.Concat(Sunrise.Kathmandu[2030].Concat(Sunrise.Kathmandu[2077])))).ToList();
+        var seen = Enumerable
+            .Range(0, 16)
+            .AsParallel()
+            .Select(_ => (Place: Sunrise.Kathmandu, Days: string.Concat(Sunrise.Kathmandu[2030].Concat(Sunrise.Kathmandu[2077]))))
+            .ToList();
 
         Assert.Single(seen.Distinct());
     }

@@ -10,45 +10,50 @@ public sealed class WatchTests : IDisposable
     private readonly List<DateTimeOffset> _fired = [];
 
     [Fact]
-    public Task ItFiresAtTheEventAndNotASecondBefore() => Watching(() =>
-    {
-        _clock.SetUtcNow(Sunset(1).AddSeconds(-1));
-        Assert.Empty(_fired);
-        _clock.Advance(TimeSpan.FromSeconds(1));
-        Assert.Equal([Sunset(1)], _fired);
-        Run(hours: 49);
-        Assert.Equal([Sunset(1), Sunset(2), Sunset(3)], _fired);
-    });
+    public Task ItFiresAtTheEventAndNotASecondBefore() =>
+        Watching(() =>
+        {
+            _clock.SetUtcNow(Sunset(1).AddSeconds(-1));
+            Assert.Empty(_fired);
+            _clock.Advance(TimeSpan.FromSeconds(1));
+            Assert.Equal([Sunset(1)], _fired);
+            Run(hours: 49);
+            Assert.Equal([Sunset(1), Sunset(2), Sunset(3)], _fired);
+        });
 
     [Fact]
-    public Task SettingTheClockBackRepeatsNothing() => Watching(() =>
-    {
-        Run(hours: 6);
-        _clock.AdjustTime(Sunset(1).AddMinutes(-10));
-        Run(hours: 25);
-        Assert.Equal([Sunset(1), Sunset(2)], _fired);
-    });
+    public Task SettingTheClockBackRepeatsNothing() =>
+        Watching(() =>
+        {
+            Run(hours: 6);
+            _clock.AdjustTime(Sunset(1).AddMinutes(-10));
+            Run(hours: 25);
+            Assert.Equal([Sunset(1), Sunset(2)], _fired);
+        });
 
     [Fact]
-    public Task AJumpForwardFiresOnlyTheLatestEventPassed() => Watching(() =>
-    {
-        _clock.AdjustTime(Sunset(10).AddHours(1));
-        _clock.Advance(TimeSpan.FromSeconds(30));
-        Assert.Equal([Sunset(10)], _fired);
-    });
+    public Task AJumpForwardFiresOnlyTheLatestEventPassed() =>
+        Watching(() =>
+        {
+            _clock.AdjustTime(Sunset(10).AddHours(1));
+            _clock.Advance(TimeSpan.FromSeconds(30));
+            Assert.Equal([Sunset(10)], _fired);
+        });
 
     [Fact]
-    public Task AClockThatRanYearsAheadCanBePutRight() => Watching(() =>
-    {
-        _clock.AdjustTime(Make.Time("2090-01-01T00:00Z"));
-        Run(hours: 1);
-        _clock.AdjustTime(Sunset(2).AddHours(-1));
-        Run(hours: 2);
-        Assert.Equal([Sunrise.Warsaw[2089][12, 31].Sunset.Value, Sunset(2)], _fired);
-    });
+    public Task AClockThatRanYearsAheadCanBePutRight() =>
+        Watching(() =>
+        {
+            _clock.AdjustTime(Make.Time("2090-01-01T00:00Z"));
+            Run(hours: 1);
+            _clock.AdjustTime(Sunset(2).AddHours(-1));
+            Run(hours: 2);
+            Assert.Equal([Sunrise.Warsaw[2089][12, 31].Sunset.Value, Sunset(2)], _fired);
+        });
 
     [Fact]
-    public async Task ItEndsIfTheEventNeverComes() => Assert.Empty(await Sunrise.Warsaw.WatchAsync(new SwitchRule(SolarEvent.Rising(80)), _clock).ToListAsync());
+    public async Task ItEndsIfTheEventNeverComes() =>
+        Assert.Empty(await Sunrise.Warsaw.WatchAsync(new SwitchRule(SolarEvent.Rising(80)), _clock).ToListAsync());
 
     public void Dispose() => _stop.Dispose();
 
@@ -62,13 +67,14 @@ public sealed class WatchTests : IDisposable
         }
     }
 
-    private Task Watching(Action test) => Task.Run(async () =>
-    {
-        Task watching = Watch();
-        test();
-        await _stop.CancelAsync();
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => watching);
-    });
+    private Task Watching(Action test) =>
+        Task.Run(async () =>
+        {
+            Task watching = Watch();
+            test();
+            await _stop.CancelAsync();
+            await Assert.ThrowsAnyAsync<OperationCanceledException>(() => watching);
+        });
 
     private async Task Watch()
     {

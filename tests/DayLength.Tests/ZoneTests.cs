@@ -12,7 +12,8 @@ public class ZoneTests
     [InlineData(2480, 2501)]
     public void OffsetsAgreeWithNodaTimeOnBothSidesOfEveryTransition(int firstYear, int endYear)
     {
-        Instant start = Instant.FromUtc(firstYear, 1, 1, 0, 0), end = Instant.FromUtc(endYear, 1, 1, 0, 0);
+        Instant start = Instant.FromUtc(firstYear, 1, 1, 0, 0),
+            end = Instant.FromUtc(endYear, 1, 1, 0, 0);
         Assert.True(DateTimeZoneProviders.Tzdb.Ids.Count > 500);
         foreach (string id in DateTimeZoneProviders.Tzdb.Ids)
         {
@@ -61,7 +62,10 @@ public class ZoneTests
 
         Assert.Equal(364, year.Count);
         Assert.Equal([29, 31], year.TakeLast(2).Select(day => day.Day));
-        Assert.Contains("2011-12-30 has no solar day here: the time zone skipped", Assert.Throws<ArgumentOutOfRangeException>(() => year[12, 30]).Message);
+        Assert.Contains(
+            "2011-12-30 has no solar day here: the time zone skipped",
+            Assert.Throws<ArgumentOutOfRangeException>(() => year[12, 30]).Message
+        );
     }
 
     [Fact]

@@ -5,7 +5,10 @@ namespace DayLength.Testing;
 
 internal static class Repository
 {
-    private static readonly string Root = typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "RepositoryRoot").Value;
+    private static readonly string Root = typeof(Repository)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(item => item.Key == "RepositoryRoot")
+        .Value;
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 

@@ -6,4 +6,5 @@ Print(new DateTimeOffset(year, 6, 21, 4, 15, 7, TimeSpan.FromHours(2)));
 Print(new DateTimeOffset(year, 6, 21, 21, 1, 29, TimeSpan.FromHours(2)));
 return 0;
 
-static void Print(DateTimeOffset? time) => Console.WriteLine(time?.ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture) ?? "none");
+static void Print(DateTimeOffset? time) =>
+    Console.WriteLine(time?.ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture) ?? "none");
