@@ -58,7 +58,13 @@ public class IncrementalTests
     )]
     public void LongWorkStopsWhenCancelled(string json)
     {
-        using var source = new CancellationTokenSource(millisecondsDelay: 20);
+        // A thread of its own cancels, because a timer would wait for the busy thread pool.
+        using var source = new CancellationTokenSource();
+        new Thread(() =>
+        {
+            Thread.Sleep(20);
+            source.Cancel();
+        }).Start();
 
         Assert.Throws<OperationCanceledException>(() => TableBuilder.Build(Harness.ReadEntry(json).Table, new Ephemeris(), source.Token));
         Assert.Throws<OperationCanceledException>(() =>
