@@ -27,14 +27,6 @@ internal static class JsonListing
         host.Output.WriteLine(json.ToJsonString(Readable));
     }
 
-    private static JsonObject Day(SolarDay day, Listing listing)
-    {
-        var json = new JsonObject { ["date"] = Show.Date(day.Date) };
-        Array.ForEach(Listing.Daily, named => json[named.Key] = Show.Iso(day[named.Event]));
-        json["length_seconds"] = Show.Seconds(day.Length);
-        json["change_seconds"] = Show.Seconds(day.LengthChange);
-        json["kind"] = day.Kind.ToString();
-        Array.ForEach(listing.Twilights, named => json[named.Key] = Show.Iso(day[named.Event]));
-        return json;
-    }
+    private static JsonObject Day(SolarDay day, Listing listing) =>
+        new(listing.Cells(day).Select(cell => KeyValuePair.Create(cell.Key, cell.Value)));
 }

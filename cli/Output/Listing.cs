@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using DayLength.Cli.Input;
 
 namespace DayLength.Cli.Output;
@@ -14,6 +15,22 @@ internal sealed record Listing(Spot Spot, List<SolarDay> Days, int[] Altitudes)
         .. Altitudes.Select(altitude => Twilight(altitude, isRising: true)),
         .. Altitudes.Reverse().Select(altitude => Twilight(altitude, isRising: false)),
     ];
+
+    /// <summary>A day's columns in CSV and JSON. A value is text, a whole number, or null for a missing event.</summary>
+    public (string Key, JsonNode? Value)[] Cells(SolarDay day)
+    {
+        return
+        [
+            ("date", Show.Date(day.Date)),
+            .. Daily.Select(Time),
+            ("length_seconds", Show.Seconds(day.Length)),
+            ("change_seconds", Show.Seconds(day.LengthChange)),
+            ("kind", day.Kind.ToString()),
+            .. Twilights.Select(Time),
+        ];
+
+        (string, JsonNode?) Time(NamedEvent named) => (named.Key, Show.Iso(day[named.Event]));
+    }
 
     private static NamedEvent Twilight(int altitude, bool isRising)
     {
