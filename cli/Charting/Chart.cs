@@ -37,8 +37,10 @@ internal sealed class Chart(Spot spot, SolarYear year, DateOnly today)
             }
         }
 
-        Lines(frame.Length, curves.Lengths, curves.PlainLengths);
-        Lines(frame.Change, curves.Changes, curves.PlainChanges);
+        Line(Palette.SolverLine(), frame.Length, curves.Lengths);
+        Line(Palette.PlainLine(), frame.Length, curves.PlainLengths);
+        Line(Palette.SolverLine(), frame.Change, curves.Changes);
+        Line(Palette.PlainLine(), frame.Change, curves.PlainChanges);
         return frame.ToSvg(isDocument: true);
 
         void Area(double[] starts, double[] ends, int shift, OxyColor color)
@@ -59,27 +61,10 @@ internal sealed class Chart(Spot spot, SolarYear year, DateOnly today)
             }
         }
 
-        void Lines(Axis panel, double[] solved, double[] plain)
+        void Line(LineSeries line, Axis panel, double[] seconds)
         {
-            frame.Model.Series.Add(
-                new LineSeries
-                {
-                    YAxisKey = panel.Key,
-                    ItemsSource = Points(solved),
-                    Color = Palette.Solver,
-                    StrokeThickness = 2.5,
-                }
-            );
-            frame.Model.Series.Add(
-                new LineSeries
-                {
-                    YAxisKey = panel.Key,
-                    ItemsSource = Points(plain),
-                    Color = Palette.Plain,
-                    StrokeThickness = 1.5,
-                    LineStyle = LineStyle.Dash,
-                }
-            );
+            (line.YAxisKey, line.ItemsSource) = (panel.Key, Points(seconds));
+            frame.Model.Series.Add(line);
         }
     }
 

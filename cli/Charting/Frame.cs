@@ -56,23 +56,8 @@ internal sealed class Frame
             );
         }
 
-        Model.Series.Add(
-            new LineSeries
-            {
-                Title = "DayLength",
-                Color = Palette.Solver,
-                StrokeThickness = 2.5,
-            }
-        );
-        Model.Series.Add(
-            new LineSeries
-            {
-                Title = "Plain sunrise equation",
-                Color = Palette.Plain,
-                StrokeThickness = 1.5,
-                LineStyle = LineStyle.Dash,
-            }
-        );
+        Model.Series.Add(Palette.SolverLine("DayLength"));
+        Model.Series.Add(Palette.PlainLine("Plain sunrise equation"));
         Model.Legends.Add(
             new Legend
             {

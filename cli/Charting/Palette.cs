@@ -1,4 +1,5 @@
 using OxyPlot;
+using OxyPlot.Series;
 
 namespace DayLength.Cli.Charting;
 
@@ -20,4 +21,21 @@ internal static class Palette
         ("Civil", OxyColor.Parse("#8FAEDA")),
         ("Day", OxyColor.Parse("#FFE7A0")),
     ];
+
+    public static LineSeries SolverLine(string? title = null) =>
+        new()
+        {
+            Title = title,
+            Color = Solver,
+            StrokeThickness = 2.5,
+        };
+
+    public static LineSeries PlainLine(string? title = null) =>
+        new()
+        {
+            Title = title,
+            Color = Plain,
+            StrokeThickness = 1.5,
+            LineStyle = LineStyle.Dash,
+        };
 }

@@ -9,8 +9,9 @@ internal sealed class YearCurves
     {
         SolarDay[] days = [.. place[year]];
         SolarEvent[] bands = [SolarEvent.AstronomicalDawn, SolarEvent.NauticalDawn, SolarEvent.CivilDawn, SolarEvent.Sunrise];
-        Starts = [.. bands.Select(band => days.Select(day => Edge(day, band, isStart: true)).ToArray())];
-        Ends = [.. bands.Select(band => days.Select(day => Edge(day, band, isStart: false)).ToArray())];
+        Passage[][] passages = [.. bands.Select(band => days.Select(day => place.Almanac.PassageOf(day.Number, band)).ToArray())];
+        Starts = [.. passages.Select(band => days.Zip(band, (day, passage) => Edge(day, passage, isStart: true)).ToArray())];
+        Ends = [.. passages.Select(band => days.Zip(band, (day, passage) => Edge(day, passage, isStart: false)).ToArray())];
         Kinds = [.. days.Select(day => day.Kind)];
         Lengths = [.. days.Select(day => day.Length.TotalSeconds)];
         Changes = [.. days.Select(day => day.LengthChange.TotalSeconds)];
@@ -24,11 +25,10 @@ internal sealed class YearCurves
                 .SunriseEquation.Estimate(place.Latitude, place.Longitude, date.Year, date.Month, date.Day)
                 .Length!.Value.TotalSeconds;
 
-        double Edge(SolarDay day, SolarEvent band, bool isStart)
+        double Edge(SolarDay day, Passage passage, bool isStart)
         {
             // A band that lasts all day overlaps the next day's a little, so that no seam shows.
             const int HalfDay = 12 * 3600 + 300;
-            Passage passage = place.Almanac.PassageOf(day.Number, band);
             bool crosses = isStart ? passage.Course.Rises() : passage.Course.Sets();
             int second = crosses
                 ? (isStart ? passage.From : passage.Until)
