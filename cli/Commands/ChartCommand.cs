@@ -4,10 +4,9 @@ using DayLength.Cli.Input;
 
 namespace DayLength.Cli.Commands;
 
-internal sealed class ChartCommand : PlaceCommand
+internal sealed class ChartCommand : YearlyCommand
 {
-    private readonly Option<string?> _year,
-        _output,
+    private readonly Option<string?> _output,
         _format;
 
     public ChartCommand(Host host)
@@ -19,7 +18,6 @@ internal sealed class ChartCommand : PlaceCommand
             "chart Tromsø -y 2024 -o tromso.html"
         )
     {
-        _year = AddYearOption();
         _output = AddOption("--output", "-o", "path", "The file to write. Default: standard output.");
         _format = AddOption("--format", "-f", "svg|html", "Default: by the file's extension, or svg.");
     }
@@ -38,7 +36,7 @@ internal sealed class ChartCommand : PlaceCommand
             parsed.GetValue(_format) is { } named ? Reading.Choice<Format>(_format.Name, named)
             : output is null ? Format.Svg
             : Reading.Choice<Format>($"The extension of {_output.Name},", Path.GetExtension(output));
-        var chart = new Chart(spot, ReadYear(parsed, _year, spot), spot.Today(Host.Clock));
+        var chart = new Chart(spot, ReadYear(parsed, spot), spot.Today(Host.Clock));
         string content = format == Format.Html ? Page.Write(chart) : chart.ToSvg();
         if (path is null)
         {

@@ -6,45 +6,49 @@ using DayLength.Solving;
 
 namespace DayLength.Cli.Commands;
 
-internal sealed class CompareCommand : PlaceCommand
+internal sealed class CompareCommand(Host host)
+    : YearlyCommand(
+        host,
+        "compare",
+        "Measures each classic method against the solver through a year.",
+        "compare Warsaw -y 2024",
+        "compare -l 64.15 -g -21.94 -z UTC"
+    )
 {
-    private readonly Option<string?> _year;
-
-    public CompareCommand(Host host)
-        : base(
-            host,
-            "compare",
-            "Measures each classic method against the solver through a year.",
-            "compare Warsaw -y 2024",
-            "compare -l 64.15 -g -21.94 -z UTC"
-        ) => _year = AddYearOption();
-
     protected override void Run(ParseResult parsed, Spot spot)
     {
-        int year = ReadYear(parsed, _year, spot).Year;
+        int year = ReadYear(parsed, spot).Year;
+        (DateOnly Date, ExactPassage Exact)[] days = [.. Solve(spot.Place, year)];
         new Report(
             $"{spot.Title}, {year}",
             ["Method", "Of", "Typical", "Worst", "On", "Lost", "Extra"],
-            [.. ClassicMethods.All.Select(method => Row(method, spot.Place, year))]
+            [.. ClassicMethods.All.Select(method => Row(method, spot.Place, days))]
         )
         {
             Notes = ["Typical is the median error. Lost events are real ones that the method lacks; extra ones it makes up."],
         }.Write(Host);
     }
 
-    private static string[] Row(IClassicMethod method, Place place, int year)
+    // The classic methods know no zones, so both sides go by the date of mean solar time, which is a day's number.
+    private static IEnumerable<(DateOnly Date, ExactPassage Exact)> Solve(Place place, int year)
     {
-        // The classic methods know no zones, so both sides go by the date of mean solar time, which is a day's number.
         var solver = new Solver(place.Latitude, place.Longitude, place.Horizon);
-        bool isLengthOnly = method.Estimate(0, 0, year, 1, 1).Noon is null;
-        List<(DateOnly Date, double? Exact, double? Estimate)> pairs = [];
         for (var date = new DateOnly(year, 1, 1); date.Year == year; date = date.AddDays(1))
         {
-            ExactPassage exact = solver.ExactDaylight(date.DayNumber);
+            yield return (date, solver.ExactDaylight(date.DayNumber));
+        }
+    }
+
+    private static string[] Row(IClassicMethod method, Place place, (DateOnly Date, ExactPassage Exact)[] days)
+    {
+        bool isLengthOnly = method.Estimate(0, 0, days[0].Date.Year, 1, 1).Noon is null;
+        List<(DateOnly Date, double? Exact, double? Estimate)> pairs = [];
+        foreach ((DateOnly date, ExactPassage exact) in days)
+        {
             ClassicDay estimate = method.Estimate(
                 place.Latitude,
                 place.Longitude,
-                year,
+                date.Year,
                 date.Month,
                 date.Day,
                 place.Horizon == default ? null : place.Horizon.Degrees

@@ -65,11 +65,6 @@ internal abstract class PlaceCommand : ToolCommand
         return option;
     }
 
-    protected Option<string?> AddYearOption() => AddOption("--year", "-y", "year", "From 1600 to 2500. Default: this year.");
-
-    protected SolarYear ReadYear(ParseResult parsed, Option<string?> option, Spot spot) =>
-        spot.Place[parsed.GetValue(option) is { } text ? Reading.Year(option.Name, text) : spot.Today(Host.Clock).Year];
-
     private static T? Read<T>(ParseResult parsed, Option<string?> option, Func<string, Parsed<T>> parse, T? otherwise) =>
         parsed.GetValue(option) is { } text ? Reading.Read(option.Name, text, parse) : otherwise;
 

@@ -4,22 +4,18 @@ using DayLength.Cli.Output;
 
 namespace DayLength.Cli.Commands;
 
-internal sealed class YearCommand : PlaceCommand
+internal sealed class YearCommand(Host host)
+    : YearlyCommand(
+        host,
+        "year",
+        "Sums up a year: its extremes, polar spans, equinoxes and solstices.",
+        "year Warsaw",
+        "year -l 69.65 -g 18.96 -z Europe/Oslo -y 2024"
+    )
 {
-    private readonly Option<string?> _year;
-
-    public YearCommand(Host host)
-        : base(
-            host,
-            "year",
-            "Sums up a year: its extremes, polar spans, equinoxes and solstices.",
-            "year Warsaw",
-            "year -l 69.65 -g 18.96 -z Europe/Oslo -y 2024"
-        ) => _year = AddYearOption();
-
     protected override void Run(ParseResult parsed, Spot spot)
     {
-        SolarYear year = ReadYear(parsed, _year, spot);
+        SolarYear year = ReadYear(parsed, spot);
         YearSummary summary = year.Summarize();
         new Report(
             $"{spot.Title}, {year.Year}",
