@@ -65,5 +65,13 @@ public readonly record struct SolarPosition
     /// <summary>The distance between the centres of the Earth and the Sun, in astronomical units.</summary>
     public double DistanceInAu { get; }
 
+    /// <summary>Lists the values, in the invariant culture.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"SolarPosition {{ Altitude = {Altitude}, RefractedAltitude = {RefractedAltitude}, Azimuth = {Azimuth}, "
+        )
+        + FormattableString.Invariant($"RightAscension = {RightAscension}, Declination = {Declination}, HourAngle = {HourAngle}, ")
+        + FormattableString.Invariant($"EquationOfTime = {EquationOfTime}, DistanceInAu = {DistanceInAu} }}");
+
     private static double Positive(double turns) => (turns - Rounding.Nearest(turns) + 1) * 360 % 360;
 }

@@ -18,4 +18,8 @@ public readonly record struct ClassicDay
 
     /// <summary>How long the Sun is up.</summary>
     public TimeSpan? Length { get; }
+
+    /// <summary>Lists the values, in the invariant culture.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"ClassicDay {{ Sunrise = {Sunrise}, Noon = {Noon}, Sunset = {Sunset}, Length = {Length} }}");
 }

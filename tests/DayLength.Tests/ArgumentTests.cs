@@ -60,6 +60,8 @@ public class ArgumentTests
             new SwitchRule(SolarEvent.CivilDusk, TimeSpan.FromMinutes(-15)).NotBefore(new TimeOnly(17, 0)).ToString()
         );
         Assert.Equal("2024-01-23: 07:30:35 to 16:06:07", Sunrise.Warsaw[2024][1, 23].ToString());
+        Assert.Matches(@"Altitude = 14\.\d+, ", Sunrise.Warsaw.PositionAt(Sunrise.Warsaw[2024][12, 21].Noon).ToString());
+        Assert.Matches(@"Sunrise = 03/20/2024 04:37:\d\d \+00:00, ", Classic.ClassicMethods.Noaa.Estimate(52.2, 20.9, 2024, 3, 20).ToString());
     }
 
     [Fact]
