@@ -1,4 +1,5 @@
-using DayLength.Generator.Settings;
+using DayLength.Builder;
+using DayLength.Builder.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
@@ -22,9 +23,9 @@ internal static class LocationsFiles
     public static SettingsFile Read(AdditionalText file, CancellationToken cancellationToken) =>
         file.GetText(cancellationToken) switch
         {
-            null => SettingsReader.Unreadable(file.Path),
-            { Length: > Limits.FileBytes } => SettingsReader.TooLarge(file.Path),
-            SourceText text => SettingsReader.Read(
+            null => Locations.Unreadable(file.Path),
+            { Length: > Limits.FileBytes } => Locations.TooLarge(file.Path),
+            SourceText text => Locations.Read(
                 file.Path,
                 text.ToString(),
                 text.Encoding?.WebName.StartsWith("utf", StringComparison.OrdinalIgnoreCase) == false,

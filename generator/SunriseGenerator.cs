@@ -1,9 +1,9 @@
 using System.Collections.Immutable;
+using DayLength.Builder;
+using DayLength.Builder.Model;
+using DayLength.Builder.Text;
 using DayLength.Generator.Diagnostics;
 using DayLength.Generator.Emitting;
-using DayLength.Generator.Fitting;
-using DayLength.Generator.Settings;
-using DayLength.Generator.Writing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -23,40 +23,49 @@ public sealed class SunriseGenerator : IIncrementalGenerator
             .Where(static pair => LocationsFiles.IsOurs(pair.Left, pair.Right))
             .Select(static (pair, cancellationToken) => LocationsFiles.Read(pair.Left, cancellationToken))
             .Collect()
-            .Select(static (files, _) => Project.Of(files));
+            .Select(static (files, _) => Locations.Combine(files));
 
         IncrementalValueProvider<ImmutableArray<BuiltTable>> tables = project
             .SelectMany(static (project, _) => project.Tables)
-            .Select(new TableCache().Get)
+            .Select(Locations.BuildTable)
             .WithTrackingName(TablesStep)
             .Collect();
 
         IncrementalValueProvider<ImmutableArray<ZoneRules>> zones = project
             .SelectMany(static (project, _) => project.Zones)
-            .Select(static (zone, _) => ZoneWriter.Write(zone))
+            .Select(static (zone, _) => Locations.BuildZone(zone))
             .Collect();
 
         IncrementalValueProvider<bool> hasNullableTypes = context.ParseOptionsProvider.Select(
             static (options, _) => options is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp8 }
         );
 
-        context.RegisterSourceOutput(project.Combine(tables.Combine(zones)).Combine(hasNullableTypes), static (output, all) =>
-            Emit(output, new Build(all.Left.Left, all.Left.Right.Left, all.Left.Right.Right), all.Right)
-        );
+        IncrementalValueProvider<Build> build = project
+            .Combine(tables)
+            .Combine(zones)
+            .Select(static (steps, _) =>
+            {
+                ((Project project, ImmutableArray<BuiltTable> tables), ImmutableArray<ZoneRules> zones) = steps;
+                return Locations.Join(project, tables, zones);
+            });
+
+        context.RegisterSourceOutput(build.Combine(hasNullableTypes), static (output, pair) => Emit(output, pair.Left, pair.Right));
     }
 
     private static void Emit(SourceProductionContext output, Build build, bool hasNullableTypes)
     {
-        build.Problems.ForEach(problem => output.ReportDiagnostic(problem.ToDiagnostic()));
+        foreach (Problem problem in build.Problems)
+        {
+            output.ReportDiagnostic(problem.ToDiagnostic());
+        }
 
         // Roslyn compares file names without case, and C# compares class names with it.
         var fileNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach ((ClassSettings settings, Member[] members) in build.Classes)
+        for (int i = 0; i < build.Classes.Count; i++)
         {
+            (ClassSettings settings, Member[] members) = build.Classes[i];
             output.CancellationToken.ThrowIfCancellationRequested();
-            string fileName = fileNames.Add(settings.FullName)
-                ? settings.FullName
-                : settings.FullName + "." + build.Classes.IndexOf((settings, members)).Text();
+            string fileName = fileNames.Add(settings.FullName) ? settings.FullName : settings.FullName + "." + i.Text();
             output.AddSource(fileName + ".g.cs", ClassEmitter.Emit(settings, members, hasNullableTypes));
         }
     }

@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
+using DayLength.Basics;
+using DayLength.Builder.Model;
+using DayLength.Builder.Text;
 using DayLength.CompilerServices;
 using DayLength.Generator.Diagnostics;
-using DayLength.Generator.Settings;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;

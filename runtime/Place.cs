@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using DayLength.Answering;
+using DayLength.Basics;
 using DayLength.Solving;
 using DayLength.Tables;
 using DayLength.Zones;

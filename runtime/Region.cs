@@ -1,4 +1,5 @@
 using System.Globalization;
+using DayLength.Basics;
 using DayLength.Solving;
 using DayLength.Tables;
 using DayLength.Zones;

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using DayLength.Answering;
+using DayLength.Basics;
 using DayLength.Tables;
 using DayLength.Zones;
 

@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using DayLength.Answering;
+using DayLength.Basics;
 using DayLength.Tables;
 
 namespace DayLength;

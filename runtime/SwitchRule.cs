@@ -1,3 +1,6 @@
+using DayLength.Answering;
+using DayLength.Basics;
+
 namespace DayLength;
 
 /// <summary>

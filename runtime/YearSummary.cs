@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using DayLength.Basics;
 using DayLength.Solving;
 
 namespace DayLength;

@@ -1,3 +1,4 @@
+using DayLength.Basics;
 using DayLength.Cli.Input;
 using DayLength.Cli.Output;
 using OxyPlot;

@@ -1,3 +1,4 @@
+using DayLength.Basics;
 using DayLength.Classic;
 
 namespace DayLength.Cli.Charting;

@@ -1,11 +1,9 @@
 using System.CommandLine;
+using DayLength.Builder;
+using DayLength.Builder.Model;
+using DayLength.Builder.Text;
 using DayLength.Cli.Input;
 using DayLength.Cli.Output;
-using DayLength.Generator;
-using DayLength.Generator.Emitting;
-using DayLength.Generator.Fitting;
-using DayLength.Generator.Settings;
-using DayLength.Generator.Writing;
 
 namespace DayLength.Cli.Commands;
 
@@ -32,16 +30,15 @@ internal sealed class CheckCommand : ToolCommand
     protected override int Run(ParseResult parsed)
     {
         string?[] files = parsed.GetValue(_files) is [_, ..] named ? [.. named] : [null];
-        var project = Project.Of(files.Select(file => LocationsFile.Read(_host, file)));
-        var cache = new TableCache();
+        Project project = Locations.Combine(files.Select(file => LocationsFile.Read(_host, file)));
         List<BuiltTable> tables = Progress.Through(
             _host,
             "Building tables",
             [.. project.Tables],
             table => table.LocationYears,
-            table => cache.Get(table, default)
+            table => Locations.BuildTable(table)
         );
-        var build = new Build(project, tables, project.Zones.Select(ZoneWriter.Write));
+        Build build = Locations.Join(project, tables, project.Zones.Select(Locations.BuildZone));
         foreach ((ClassSettings settings, Member[] members) in build.Classes)
         {
             long tableBytes = members.Sum(member => (long?)member.Table?.Bytes ?? 0);
@@ -50,12 +47,12 @@ internal sealed class CheckCommand : ToolCommand
             {
                 Notes =
                 [
-                    $"{tableBytes.Grouped()} bytes of tables and {zoneBytes.Grouped()} of zone rules, from release {ZoneNames.DatabaseVersion} of the tz database.",
+                    $"{tableBytes.Grouped()} bytes of tables and {zoneBytes.Grouped()} of zone rules, from release {Locations.ZoneDatabaseVersion} of the tz database.",
                 ],
             }.Write(_host);
         }
 
-        build.Problems.ForEach(_host.Errors.WriteLine);
+        Array.ForEach([.. build.Problems], _host.Errors.WriteLine);
         return build.Problems.Any(problem => problem.IsError) ? 1 : 0;
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DayLength.Basics;
 using DayLength.Classic;
 using DayLength.Cli.Input;
 using DayLength.Cli.Output;

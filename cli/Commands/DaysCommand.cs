@@ -1,7 +1,7 @@
 using System.CommandLine;
+using DayLength.Builder;
 using DayLength.Cli.Input;
 using DayLength.Cli.Output;
-using DayLength.Generator.Settings;
 
 namespace DayLength.Cli.Commands;
 
@@ -78,5 +78,5 @@ internal sealed class DaysCommand : PlaceCommand
 
     // A comma separates names. In a number it is the decimal mark, as it is in the file.
     private IEnumerable<int> ReadTwilights(string text) =>
-        (text.Any(char.IsLetter) ? text.Split(',') : [text]).SelectMany(one => Reading.Read(_twilights.Name, one, Values.Twilight));
+        (text.Any(char.IsLetter) ? text.Split(',') : [text]).SelectMany(one => Reading.Read(_twilights.Name, one, Forms.Twilight));
 }

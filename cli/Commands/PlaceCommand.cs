@@ -1,6 +1,7 @@
 using System.CommandLine;
+using DayLength.Builder;
+using DayLength.Builder.Model;
 using DayLength.Cli.Input;
-using DayLength.Generator.Settings;
 
 namespace DayLength.Cli.Commands;
 
@@ -95,21 +96,21 @@ internal abstract class PlaceCommand : ToolCommand
         double latitude = Read(
             parsed,
             _latitude,
-            text => Coordinates.Parse(text, Axis.Latitude, longitudeText),
+            text => Forms.Latitude(text, longitudeText),
             entry?.Table!.Box.South ?? 0
         );
-        double longitude = Read(parsed, _longitude, text => Coordinates.Parse(text, Axis.Longitude), entry?.Table!.Box.West ?? 0);
-        string? zone = Read(parsed, _zone, text => ZoneNames.Parse(text), entry?.Zone);
-        HorizonSettings inherited = entry?.Table!.Horizon ?? Generator.Settings.Options.Defaults.Horizon;
-        HorizonSettings horizon = Read(parsed, _horizon, Values.Horizon, inherited)! with
+        double longitude = Read(parsed, _longitude, Forms.Longitude, entry?.Table!.Box.West ?? 0);
+        string? zone = Read(parsed, _zone, Forms.Zone, entry?.Zone);
+        HorizonSettings inherited = entry?.Table!.Horizon ?? HorizonSettings.Standard;
+        HorizonSettings horizon = Read(parsed, _horizon, Forms.Horizon, inherited)! with
         {
-            Metres = Read(parsed, _height, Values.HeightInMetres, inherited.Metres),
+            Metres = Read(parsed, _height, Forms.HeightInMetres, inherited.Metres),
         };
         if (zone is null)
         {
             warnings.Add("daylength: warning: without --zone, dates and times are in UTC.");
         }
 
-        return Spot.Of(entry?.Name ?? "", latitude, longitude, zone ?? ZoneNames.Utc, horizon.ToHorizon());
+        return Spot.Of(entry?.Name ?? "", latitude, longitude, zone ?? "UTC", horizon.ToHorizon());
     }
 }

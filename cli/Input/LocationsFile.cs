@@ -1,5 +1,6 @@
-using DayLength.Generator.Diagnostics;
-using DayLength.Generator.Settings;
+using DayLength.Builder;
+using DayLength.Builder.Model;
+using DayLength.Builder.Text;
 
 namespace DayLength.Cli.Input;
 
@@ -20,15 +21,15 @@ internal static class LocationsFile
         // No encoding takes more than four bytes a character.
         string shown = file ?? Path.GetRelativePath(host.Directory, path);
         return new FileInfo(path).Length > 4L * Limits.FileBytes
-            ? SettingsReader.TooLarge(shown)
-            : SettingsReader.Read(shown, File.ReadAllText(path));
+            ? Locations.TooLarge(shown)
+            : Locations.Read(shown, File.ReadAllText(path));
     }
 
     /// <summary>The sound entry with a name or identifier. Warnings that bear on it go to standard error.</summary>
     public static Entry Find(Host host, string? file, string name)
     {
         SettingsFile settings = Read(host, file);
-        var project = Project.Of([settings]);
+        Project project = Locations.Combine([settings]);
         Entry? entry = settings.Entries.FirstOrDefault(known => known.Name == name)
             ?? settings.Entries.FirstOrDefault(known =>
                 Typed.Fold(known.Name) == Typed.Fold(name) || Typed.Fold(known.Identifier) == Typed.Fold(name)
@@ -42,7 +43,7 @@ internal static class LocationsFile
         }
 
         // Of two entries that share a name, neither may be taken silently.
-        Problem[] own = [.. project.Problems.Where(problem => entry is null || Concerns(problem, entry))];
+        Problem[] own = [.. project.Problems.Where(problem => entry is null || problem.Concerns(entry))];
         if (entry?.Table is null || own.Any(problem => problem.Id == ProblemId.SameIdentifier))
         {
             throw new UsageException(own.Concat(project.Problems).First(problem => problem.IsError).ToString());
@@ -51,10 +52,6 @@ internal static class LocationsFile
         Array.ForEach([.. own.Where(problem => !problem.IsError)], host.Errors.WriteLine);
         return entry;
     }
-
-    private static bool Concerns(Problem problem, Entry entry) =>
-        problem.Message.StartsWith(entry.Label, StringComparison.Ordinal)
-        || problem.Message.StartsWith(SettingsReader.TopLabel, StringComparison.Ordinal);
 
     private static string Nearest(string directory)
     {

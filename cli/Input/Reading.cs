@@ -1,6 +1,8 @@
 using System.Globalization;
-using DayLength.Generator.Diagnostics;
-using DayLength.Generator.Settings;
+using DayLength.Basics;
+using DayLength.Builder;
+using DayLength.Builder.Model;
+using DayLength.Builder.Text;
 using NodaTime.TimeZones;
 
 namespace DayLength.Cli.Input;
@@ -16,7 +18,7 @@ internal static class Reading
         parse(text) is var parsed && parsed.Refusal is { } refusal ? throw Refuse(option, text, refusal.Reason) : parsed.Value;
 
     public static int Year(string option, string text) =>
-        Read(option, text, Values.YearRuns) is [{ Count: 1 } one]
+        Read(option, text, Forms.YearRuns) is [{ Count: 1 } one]
             ? one.First
             : throw Refuse(option, text, "is more than one year. Give one.");
 
@@ -70,7 +72,7 @@ internal static class Reading
             return instant;
         }
 
-        ZoneLocalMapping mapping = ZoneNames.Rules(zone).MapLocal(NodaTime.LocalDateTime.FromDateTime(instant.DateTime));
+        ZoneLocalMapping mapping = Forms.RulesOf(zone).MapLocal(NodaTime.LocalDateTime.FromDateTime(instant.DateTime));
         return mapping.Count == 1
             ? mapping.Single().ToInstant().ToDateTimeOffset()
             : throw Refuse(

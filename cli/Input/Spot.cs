@@ -1,5 +1,5 @@
-using DayLength.Generator;
-using DayLength.Generator.Writing;
+using DayLength.Builder;
+using DayLength.Builder.Text;
 using DayLength.Solving;
 using DayLength.Zones;
 
@@ -20,7 +20,7 @@ internal sealed record Spot(Place Place, string Zone)
     private string Coordinates => $"{Invariant.Latitude(Place.Latitude)}, {Invariant.Longitude(Place.Longitude)}";
 
     public static Spot Of(string name, double latitude, double longitude, string zone, Horizon horizon) =>
-        new(Live(name, latitude, longitude, horizon, new CompiledZone(ZoneWriter.Write(zone).Words)), zone);
+        new(Live(name, latitude, longitude, horizon, new CompiledZone(Locations.BuildZone(zone).Words)), zone);
 
     public Place AtLatitude(double latitude) => Live(Place.Name, latitude, Place.Longitude, Place.Horizon, Place.Almanac.Calendar.Zone);
 

@@ -1,3 +1,4 @@
+using DayLength.Builder.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 

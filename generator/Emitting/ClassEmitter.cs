@@ -1,6 +1,8 @@
 using System.Text;
-using DayLength.Generator.Settings;
-using DayLength.Generator.Writing;
+using DayLength.Builder;
+using DayLength.Builder.Model;
+using DayLength.Builder.Text;
+using DayLength.Tables;
 
 namespace DayLength.Generator.Emitting;
 
@@ -156,9 +158,9 @@ internal sealed class ClassEmitter
     {
         Line(2, "// Tables are strings, which compile quickly and are read in place.");
         Open(2, "private static class " + Identifiers.TablesClass);
-        foreach ((Entry entry, Fitting.BuiltTable? table, ZoneRules? zone) in SoundMembers)
+        foreach ((Entry entry, BuiltTable? table, ZoneRules? zone) in SoundMembers)
         {
-            Tables.Box box = table!.Settings.Box;
+            Box box = table!.Settings.Box;
             string field = Cache + "." + entry.Identifier;
             string factory = (entry.IsRegion ? "Region" : "Place") + (entry.Fallback ? "" : "WithoutSolver");
             double[] degrees = entry.IsRegion ? [box.South, box.North, box.West, box.East] : [box.South, box.West];
@@ -182,7 +184,7 @@ internal sealed class ClassEmitter
 
     private void ZonesClass()
     {
-        Line(2, $"// From release {ZoneNames.DatabaseVersion} of the tz database.");
+        Line(2, $"// From release {Locations.ZoneDatabaseVersion} of the tz database.");
         Open(2, "private static class " + Identifiers.ZonesClass);
         for (int i = 0; i < _zones.Count; i++)
         {

@@ -1,3 +1,4 @@
+using DayLength.Basics;
 using DayLength.Solving;
 
 namespace DayLength.Classic;

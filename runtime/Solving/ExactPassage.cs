@@ -1,3 +1,5 @@
+using DayLength.Basics;
+
 namespace DayLength.Solving;
 
 /// <summary>A <see cref="Passage"/> before it is rounded to whole seconds.</summary>

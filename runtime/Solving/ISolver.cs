@@ -1,3 +1,5 @@
+using DayLength.Basics;
+
 namespace DayLength.Solving;
 
 /// <summary>

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Numerics;
 using System.Runtime.InteropServices;
 #endif
+using DayLength.Basics;
 
 namespace DayLength.Solving;
 

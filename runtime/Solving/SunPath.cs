@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using DayLength.Basics;
 using static DayLength.Solving.Trig;
 
 namespace DayLength.Solving;

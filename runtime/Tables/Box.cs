@@ -1,3 +1,5 @@
+using DayLength.Basics;
+
 namespace DayLength.Tables;
 
 /// <summary>A region's edges in degrees. It runs eastwards from west to east, across the date line if need be.</summary>

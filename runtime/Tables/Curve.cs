@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using DayLength.Basics;
 
 namespace DayLength.Tables;
 

@@ -1,3 +1,4 @@
+using DayLength.Basics;
 using DayLength.Zones;
 
 namespace DayLength.Tables;

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using DayLength.Tables;
+using DayLength.Basics;
 
 namespace DayLength.Zones;
 

@@ -1,3 +1,5 @@
+using DayLength.Basics;
+
 namespace DayLength.Zones;
 
 /// <summary>A zone whose offset never changes.</summary>

@@ -1,3 +1,5 @@
+using DayLength.Basics;
+
 namespace DayLength.Zones;
 
 /// <summary>A zone that a <see cref="TimeZoneInfo"/> describes.</summary>

@@ -1,9 +1,9 @@
 using System.Globalization;
 using BenchmarkDotNet.Attributes;
+using DayLength.Builder.Building;
+using DayLength.Builder.Packing;
+using DayLength.Builder.Reading;
 using DayLength.Generator.Emitting;
-using DayLength.Generator.Fitting;
-using DayLength.Generator.Settings;
-using DayLength.Generator.Writing;
 
 namespace DayLength.Benchmarks;
 
@@ -26,9 +26,9 @@ public class GeneratorBenchmarks
 
     private static int Generate(string json)
     {
-        var project = Project.Of([SettingsReader.Read("locations.json", json)]);
+        var project = Builder.Locations.Combine([SettingsReader.Read("locations.json", json)]);
         var cache = new TableCache();
-        var build = new Build(project, project.Tables.Select(table => cache.Get(table, default)), project.Zones.Select(ZoneWriter.Write));
+        var build = Builder.Locations.Join(project, project.Tables.Select(table => cache.Get(table, default)), project.Zones.Select(ZoneWriter.Write));
         return build.Classes.Sum(generated => ClassEmitter.Emit(generated.Settings, generated.Members, hasNullableTypes: true).Length);
     }
 

@@ -1,5 +1,6 @@
 using System.Text;
-using DayLength.Generator.Settings;
+using DayLength.Builder.Model;
+using DayLength.Builder.Reading;
 
 namespace DayLength.Generator.Tests;
 

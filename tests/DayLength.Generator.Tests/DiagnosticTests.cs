@@ -1,3 +1,4 @@
+using DayLength.Builder.Model;
 using DayLength.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
 

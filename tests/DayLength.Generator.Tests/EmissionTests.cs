@@ -1,4 +1,7 @@
-using DayLength.Generator.Settings;
+using DayLength.Builder;
+using DayLength.Builder.Model;
+using DayLength.Builder.Packing;
+using DayLength.Builder.Reading;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Testing;
@@ -169,7 +172,7 @@ public class EmissionTests
     [Fact]
     public void TablesTooLargeForAnAssemblyGetOurDiagnostic()
     {
-        var project = Settings.Project.Of([
+        var project = Locations.Combine([
             SettingsReader.Read(
                 "locations.json",
                 """
@@ -180,10 +183,10 @@ public class EmissionTests
                 """
             ),
         ]);
-        var build = new Emitting.Build(
+        var build = Builder.Locations.Join(
             project,
-            project.Tables.Select((table, i) => new Fitting.BuiltTable(table, new string((char)i, 4 << 20), 0, default, null)),
-            project.Zones.Select(Writing.ZoneWriter.Write)
+            project.Tables.Select((table, i) => new BuiltTable(table, new string((char)i, 4 << 20), 0, default, null)),
+            project.Zones.Select(ZoneWriter.Write)
         );
 
         Assert.StartsWith(

@@ -1,4 +1,6 @@
-using DayLength.Generator.Fitting;
+using DayLength.Builder.Building;
+using DayLength.Builder.Fitting;
+using DayLength.Builder.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

@@ -1,4 +1,4 @@
-using DayLength.Generator.Settings;
+using DayLength.Builder.Reading;
 
 namespace DayLength.Generator.Tests;
 
@@ -25,7 +25,7 @@ public class LimitTests
             _ => File("1600-2500", "", """{ "name": "R", "south": -90, "north": 90, "west": 0, "east": 1 }"""),
         };
         long before = GC.GetAllocatedBytesForCurrentThread();
-        var project = Project.Of([SettingsReader.Read("locations.json", json)]);
+        var project = Builder.Locations.Combine([SettingsReader.Read("locations.json", json)]);
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 128 << 20);
         Assert.Equal("DL0010", Assert.Single(project.Problems).Code);
@@ -36,7 +36,7 @@ public class LimitTests
     [Fact]
     public void InputAtTheLimitsIsAccepted()
     {
-        Assert.Empty(Project.Of([SettingsReader.Read("locations.json", File("2024-2033", Locations(10_000)).PadRight(4 << 20))]).Problems);
+        Assert.Empty(Builder.Locations.Combine([SettingsReader.Read("locations.json", File("2024-2033", Locations(10_000)).PadRight(4 << 20))]).Problems);
         Assert.Empty(SettingsReader.Read("locations.json", $"{{ \"$schema\": {new string('[', 31)}{new string(']', 31)} }}").Problems);
     }
 

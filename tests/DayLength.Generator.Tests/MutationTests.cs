@@ -1,6 +1,5 @@
 using System.Text.Json;
-using DayLength.Generator.Diagnostics;
-using DayLength.Generator.Json;
+using DayLength.Builder.Parsing;
 
 namespace DayLength.Generator.Tests;
 

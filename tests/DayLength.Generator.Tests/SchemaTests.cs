@@ -1,5 +1,6 @@
 using System.Text.Json;
-using DayLength.Generator.Settings;
+using DayLength.Builder.Model;
+using DayLength.Builder.Reading;
 using Json.Schema;
 
 namespace DayLength.Generator.Tests;

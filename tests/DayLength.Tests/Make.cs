@@ -1,8 +1,9 @@
 using System.Globalization;
+using DayLength.Builder.Building;
+using DayLength.Builder.Model;
+using DayLength.Builder.Packing;
+using DayLength.Builder.Reading;
 using DayLength.CompilerServices;
-using DayLength.Generator.Fitting;
-using DayLength.Generator.Settings;
-using DayLength.Generator.Writing;
 using static System.FormattableString;
 
 namespace DayLength.Tests;

@@ -1,4 +1,5 @@
-using DayLength.Generator.Writing;
+using DayLength.Basics;
+using DayLength.Builder.Packing;
 using DayLength.Zones;
 using NodaTime;
 

@@ -1,0 +1,91 @@
+using System.Globalization;
+using System.Text;
+
+namespace DayLength.Builder.Model;
+
+/// <summary>Turns names into C# identifiers. Users' code depends on every rule here, so none may change.</summary>
+internal static class Identifiers
+{
+    /// <summary>The generated class's private helpers.</summary>
+    public const string CacheClass = "Cache__",
+        TablesClass = "Tables__",
+        ZonesClass = "Zones__";
+
+    private const int MostCharacters = 200;
+
+    private static readonly HashSet<string> Reserved =
+    [
+        "All",
+        "Find",
+        CacheClass,
+        TablesClass,
+        ZonesClass,
+        "Equals",
+        "Finalize",
+        "GetHashCode",
+        "GetType",
+        "MemberwiseClone",
+        "ReferenceEquals",
+        "ToString",
+        "__arglist",
+        "__makeref",
+        "__reftype",
+        "__refvalue",
+    ];
+
+    public static string FromName(string name, string className)
+    {
+        var built = new StringBuilder();
+        bool startsWord = true;
+        foreach (char c in Compose(name).Where(c => c is not ('\'' or '’' or 'ʼ') && char.GetUnicodeCategory(c) != UnicodeCategory.Format))
+        {
+            if (IsPart(c) && built.Length < MostCharacters)
+            {
+                built.Append(startsWord ? char.ToUpperInvariant(c) : c);
+            }
+
+            startsWord = !IsPart(c);
+        }
+
+        string identifier = built.ToString().Any(c => IsStart(c) || char.IsDigit(c)) ? built.ToString() : Spelled(name);
+        identifier = IsStart(identifier[0]) ? identifier : "_" + identifier;
+        while (Reserved.Contains(identifier) || identifier == className)
+        {
+            identifier += "_";
+        }
+
+        return identifier;
+    }
+
+    public static bool IsValid(string text) =>
+        text.Length is > 0 and <= MostCharacters && IsStart(text[0]) && text.All(IsPart) && !Reserved.Contains(text);
+
+    /// <summary>Whether the runtime or the framework already has a type of this name, or a type where the namespace would be.</summary>
+    public static bool IsTaken(ClassSettings generated) =>
+        generated.Namespace.Split('.')[0] == nameof(System)
+        || typeof(Place)
+            .Assembly.GetTypes()
+            .Any(type =>
+                (type.FullName + ".").StartsWith(generated.FullName + ".", StringComparison.Ordinal)
+                || generated.FullName.StartsWith(type.FullName + ".", StringComparison.Ordinal)
+            );
+
+    /// <summary>Joins "a" and a tilde, as some systems save it, into "ã". Normalize would refuse broken surrogates and noncharacters.</summary>
+    public static string Compose(string name) =>
+        name.Any(IsMark)
+            ? string.Concat(
+                    name.Select(c => char.IsSurrogate(c) || char.GetUnicodeCategory(c) == UnicodeCategory.OtherNotAssigned ? ' ' : c)
+                )
+                .Normalize()
+            : name;
+
+    private static string Spelled(string name) =>
+        "U" + string.Concat(name.Take(MostCharacters / 4).Select(c => ((int)c).ToString("X4", CultureInfo.InvariantCulture)));
+
+    private static bool IsStart(char c) => c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
+
+    private static bool IsPart(char c) => IsStart(c) || char.IsDigit(c) || IsMark(c);
+
+    private static bool IsMark(char c) =>
+        char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+}

@@ -1,0 +1,54 @@
+using DayLength.Builder.Text;
+
+namespace DayLength.Builder.Model;
+
+/// <summary>The keys of locations.json, in their documented spelling.</summary>
+internal static class Keys
+{
+    public const string Schema = "$schema",
+        Locations = "locations",
+        Regions = "regions";
+    public const string Namespace = "namespace",
+        ClassName = "className",
+        Accessibility = "accessibility";
+    public const string Name = "name",
+        Latitude = "latitude",
+        Longitude = "longitude";
+    public const string South = "south",
+        North = "north",
+        West = "west",
+        East = "east";
+    public const string Years = "years",
+        TimeZone = "timeZone",
+        Tolerance = "toleranceSeconds",
+        Horizon = "horizon";
+    public const string Height = "heightAboveHorizon",
+        Twilights = "twilights",
+        Fallback = "fallback";
+
+    /// <summary>Allowed at the top as a default, and on an entry.</summary>
+    public static readonly string[] Options = [Years, TimeZone, Tolerance, Horizon, Height, Twilights, Fallback];
+
+    public static readonly string[] OfFile = [Schema, Locations, Regions, Namespace, ClassName, Accessibility, .. Options];
+    public static readonly string[] OfLocation = [Name, Latitude, Longitude, .. Options];
+    public static readonly string[] OfRegion = [Name, South, North, West, East, .. Options];
+
+    private static readonly Dictionary<string, string> ByFolded = new(OfFile.Union(OfLocation).Union(OfRegion).ToDictionary(Typed.Fold))
+    {
+        ["lat"] = Latitude,
+        ["lon"] = Longitude,
+        ["lng"] = Longitude,
+        ["long"] = Longitude,
+        ["tz"] = TimeZone,
+        ["zone"] = TimeZone,
+        ["year"] = Years,
+        ["tolerance"] = Tolerance,
+        ["twilight"] = Twilights,
+    };
+
+    /// <summary>The documented spelling of a key as it was typed, or null.</summary>
+    public static string? Recognize(string typed) =>
+        ByFolded.TryGetValue(typed, out string key) || ByFolded.TryGetValue(Typed.Fold(typed), out key) ? key : null;
+
+    public static bool MeansHeightAboveSea(string typed) => Typed.Fold(typed) is "elevation" or "altitude" or "elev" or "ele" or "alt";
+}

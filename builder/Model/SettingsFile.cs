@@ -1,0 +1,74 @@
+using DayLength.Tables;
+
+namespace DayLength.Builder.Model;
+
+/// <summary>What one locations file says. Like all that it holds, it is equal by value.</summary>
+/// <param name="Class">Null if the file is too broken to say.</param>
+internal sealed record SettingsFile(
+    FilePosition Position,
+    ClassSettings? Class,
+    EquatableArray<Entry> Entries,
+    EquatableArray<Problem> Problems
+);
+
+internal sealed record ClassSettings(string Namespace, string Name, bool IsPublic)
+{
+    public string FullName => Namespace + "." + Name;
+}
+
+/// <summary>A location or a region.</summary>
+/// <param name="Table">Null if the entry has an error.</param>
+/// <param name="Zone">An IANA name or a fixed offset, in its proper spelling.</param>
+internal sealed record Entry(
+    FilePosition Position,
+    string Name,
+    string Identifier,
+    bool IsRegion,
+    TableSettings? Table,
+    string Zone,
+    bool Fallback
+)
+{
+    public string Label => LabelOf(IsRegion, Name);
+
+    public static string LabelOf(bool isRegion, string name) => (isRegion ? "Region " : "Location ") + Problem.Quote(name);
+}
+
+/// <summary>All that a table's bytes depend on. Renaming an entry or changing its zone solves nothing again.</summary>
+/// <param name="Box">For a location, a single point.</param>
+/// <param name="Twilights">Altitudes in millionths of a degree, in rising order.</param>
+/// <param name="Skyline">Degrees, as the file gives them; empty without a skyline.</param>
+internal sealed record TableSettings(
+    Box Box,
+    bool IsRegion,
+    Years Years,
+    int ToleranceSeconds,
+    HorizonSettings Horizon,
+    EquatableArray<int> Twilights,
+    EquatableArray<(double Azimuth, double Altitude)> Skyline = default
+)
+{
+    /// <summary>The work that counts towards <see cref="Limits.LocationYears"/>: a region is a location for each degree of latitude.</summary>
+    public long LocationYears => Years.Count * (long)Math.Max(1, Math.Ceiling(Box.North - Box.South));
+}
+
+/// <param name="Name">A property of <see cref="DayLength.Horizon"/>, or null for <paramref name="Degrees"/>.</param>
+/// <param name="Pressure">In hectopascals.</param>
+/// <param name="Temperature">In degrees Celsius.</param>
+internal sealed record HorizonSettings(string? Name, double Degrees = 0, double Metres = 0, double Pressure = 1010, double Temperature = 10)
+{
+    public static HorizonSettings Standard { get; } = new(nameof(Horizon.Standard));
+
+    public Horizon ToHorizon() =>
+        (
+            Name switch
+            {
+                nameof(Horizon.Standard) => Horizon.Standard,
+                nameof(Horizon.UpperLimb) => Horizon.UpperLimb,
+                nameof(Horizon.Geometric) => Horizon.Geometric,
+                _ => Horizon.FromDegrees(Degrees),
+            }
+        )
+            .WithHeightInMetres(Metres)
+            .WithAir(Pressure, Temperature);
+}

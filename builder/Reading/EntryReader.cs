@@ -1,0 +1,178 @@
+using DayLength.Builder.Model;
+using DayLength.Builder.Parsing;
+using DayLength.Builder.Text;
+using DayLength.Tables;
+using NodaTime;
+
+namespace DayLength.Builder.Reading;
+
+/// <summary>Reads the locations and regions of one file.</summary>
+/// <param name="top">The top of the file, once its keys have been read.</param>
+internal sealed class EntryReader(Fields top, Options defaults, string className, Reporter reporter)
+{
+    private const int RegionToleranceSeconds = 5;
+    private const double PolarLatitude = 75;
+
+    // A wrong default is reported once, and no table is made from it.
+    private readonly bool _defaultsAreWrong = top.HasErrors;
+    private bool _yearsReported = top[Keys.Years] is not null;
+
+    /// <summary>Null for an entry without a name. Any other wrong entry comes back without a table.</summary>
+    public Entry? Read(JsonValue json, bool isRegion, int number)
+    {
+        JsonValue? typedName = json.Members.FirstOrDefault(member => Keys.Recognize(member.Key.Text) == Keys.Name).Value;
+        string label = typedName is { Kind: JsonKind.String or JsonKind.Number, Text.Length: > 0 }
+            ? Entry.LabelOf(isRegion, typedName.Text)
+            : (isRegion ? "Region " : "Location ") + number.Text();
+        FilePosition position = reporter.PositionOf((typedName ?? json).Offset, (typedName ?? json).Length);
+        var fields = new Fields(json, isRegion ? Keys.OfRegion : Keys.OfLocation, label, reporter, position);
+
+        bool isNamed = fields.TryRead(
+            Keys.Name,
+            fields.Required(Keys.Name, "Add the name that the property should have."),
+            Values.Name,
+            out string name
+        );
+        Box box = isRegion ? ReadBox(fields) : ReadPoint(fields);
+        Options options = defaults.With(fields, reporter);
+        if (options.Years is null && fields[Keys.Years] is null && !_yearsReported)
+        {
+            (top.IsMisspelt(Keys.Years) ? top : fields).Required(
+                Keys.Years,
+                "A build never reads the clock: add, for example, \"years\": \"2024-2035\" at the top of the file."
+            );
+            _yearsReported = true;
+        }
+
+        if (isRegion && options.ToleranceSeconds == 0)
+        {
+            fields.Report(
+                ProblemId.BadValue,
+                fields[Keys.Tolerance] ?? json,
+                $"{Keys.Tolerance} 0 cannot be kept between latitudes. Give the region a \"{Keys.Tolerance}\" of 1 or more."
+            );
+        }
+
+        if (!isNamed)
+        {
+            return null;
+        }
+
+        TableSettings? table = null;
+        if (!fields.HasErrors && !_defaultsAreWrong && options.Years is { } years)
+        {
+            table = new(
+                box,
+                isRegion,
+                years,
+                options.ToleranceSeconds ?? (isRegion ? RegionToleranceSeconds : 0),
+                options.Horizon,
+                options.Twilights
+            );
+            WarnOfLikelySlips(fields, json, table, options.Zone);
+        }
+
+        return new(
+            position,
+            name,
+            Identifiers.FromName(name, className),
+            isRegion,
+            table,
+            options.Zone ?? ZoneNames.Utc,
+            options.Fallback
+        );
+    }
+
+    private static Box ReadPoint(Fields fields)
+    {
+        // A swapped pair such as "20.9 E", "52.2 N" is one slip, so the longitude is not refused as well.
+        bool isSwapped =
+            fields[Keys.Latitude] is { } first
+            && fields[Keys.Longitude] is { } second
+            && Coordinates.Parse(first.Text, Axis.Latitude).Refusal is not null
+            && Coordinates.Parse(first.Text, Axis.Longitude).Refusal is null
+            && Coordinates.Parse(second.Text, Axis.Latitude).Refusal is null;
+        double latitude = ReadCoordinate(fields, Keys.Latitude, Axis.Latitude, fields[Keys.Longitude]?.Text);
+        double longitude = isSwapped ? 0 : ReadCoordinate(fields, Keys.Longitude, Axis.Longitude);
+        return new(latitude, latitude, longitude, longitude);
+    }
+
+    private static Box ReadBox(Fields fields)
+    {
+        var box = new Box(
+            ReadCoordinate(fields, Keys.South, Axis.Latitude),
+            ReadCoordinate(fields, Keys.North, Axis.Latitude),
+            ReadCoordinate(fields, Keys.West, Axis.Longitude),
+            ReadCoordinate(fields, Keys.East, Axis.Longitude)
+        );
+        if (!fields.HasErrors && box.South > box.North)
+        {
+            fields.Refuse(
+                Keys.South,
+                fields[Keys.South]!,
+                new(
+                    $"is north of north {box.North.Text()}. Swap the two; south of the equator is negative.",
+                    ProblemId.CoordinateOutOfRange
+                )
+            );
+        }
+
+        return box;
+    }
+
+    private static double ReadCoordinate(Fields fields, string key, Axis axis, string? partner = null)
+    {
+        JsonValue? value = fields.Required(key, $"Add it, in degrees {(axis == Axis.Latitude ? "north" : "east")}.");
+        return fields.TryRead(key, value, text => Coordinates.Parse(text, axis, partner), out double degrees) ? degrees : 0;
+    }
+
+    private void WarnOfLikelySlips(Fields fields, JsonValue json, TableSettings table, string? zone)
+    {
+        Box box = table.Box;
+        if (box.East < box.West && box.Width > 180)
+        {
+            fields.Refuse(
+                Keys.West,
+                fields[Keys.West]!,
+                new(
+                    $"is east of east {box.East.Text()}, so the box crosses the date line and spans {Math.Round(box.Width).Text()} degrees. "
+                        + "If it should not, swap the two.",
+                    ProblemId.RegionMayBeReversed
+                )
+            );
+        }
+        else if (
+            zone is not null
+            && Math.Abs(box.South + box.North) / 2 < PolarLatitude
+            && !ZoneNames.IsUtc(zone)
+            && HoursFromSun(table, zone) is > 4 and var hours
+        )
+        {
+            string key = table.IsRegion ? Keys.West : Keys.Longitude;
+            fields.Refuse(
+                key,
+                fields[key]!,
+                new(
+                    $"puts solar time {Math.Round(hours, 1).Text()} hours from the zone \"{zone}\". "
+                        + "Check for a lost minus sign (west is negative), and check the zone.",
+                    ProblemId.ZoneFarFromSun
+                )
+            );
+        }
+
+        if (zone is null && !fields.IsMisspelt(Keys.TimeZone) && !top.IsMisspelt(Keys.TimeZone))
+        {
+            fields.Report(
+                ProblemId.NoZone,
+                json,
+                $"\"{Keys.TimeZone}\" is missing, so dates and times are in UTC. Add the zone, or write \"{Keys.TimeZone}\": \"UTC\"."
+            );
+        }
+    }
+
+    private static double HoursFromSun(TableSettings table, string zone)
+    {
+        Offset offset = ZoneNames.Rules(zone).GetZoneInterval(Instant.FromUtc(table.Years.Runs[^1].Last, 1, 1, 0, 0)).StandardOffset;
+        return Math.Abs(Math.IEEERemainder(offset.Seconds / 3600.0 - table.Box.Middle / 15, 24));
+    }
+}

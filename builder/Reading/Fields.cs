@@ -1,0 +1,153 @@
+using DayLength.Builder.Model;
+using DayLength.Builder.Parsing;
+using DayLength.Builder.Text;
+
+namespace DayLength.Builder.Reading;
+
+/// <summary>One JSON object of the file, with its keys recognized. It reports what is wrong with them and their values.</summary>
+internal sealed class Fields
+{
+    private readonly JsonValue _owner;
+    private readonly Reporter _reporter;
+    private readonly FilePosition? _entry;
+    private readonly Dictionary<string, JsonValue> _values = [];
+    private readonly Dictionary<string, Problem> _misspelt = [];
+
+    /// <param name="owner">The object.</param>
+    /// <param name="allowed">The keys that it may have.</param>
+    /// <param name="label">What messages call it.</param>
+    /// <param name="reporter">Where they go.</param>
+    /// <param name="entry">The entry that they are about, or null at the top of the file.</param>
+    public Fields(JsonValue owner, string[] allowed, string label, Reporter reporter, FilePosition? entry = null)
+    {
+        (_owner, _reporter, _entry, Label) = (owner, reporter, entry, label);
+        foreach ((JsonValue typed, JsonValue value) in owner.Members)
+        {
+            string? key = Keys.Recognize(typed.Text);
+            if (key is null || !allowed.Contains(key))
+            {
+                ReportUnknown(typed, key, allowed);
+            }
+            else if (_values.ContainsKey(key))
+            {
+                Report(ProblemId.RepeatedKey, typed, $"{Problem.Quote(typed.Text)} gives \"{key}\" a second time. Remove one of the two.");
+            }
+            else
+            {
+                _values[key] = value;
+            }
+        }
+    }
+
+    public string Label { get; }
+
+    public bool HasErrors { get; private set; }
+
+    /// <summary>A key's value. Null counts as absent.</summary>
+    public JsonValue? this[string key] => _values.TryGetValue(key, out JsonValue value) && value.Kind != JsonKind.Null ? value : null;
+
+    public bool IsMisspelt(string key) => _misspelt.ContainsKey(key);
+
+    public JsonValue? Required(string key, string cure)
+    {
+        if (this[key] is { } value)
+        {
+            return value;
+        }
+
+        // One slip gives one diagnostic: the warning of the misspelt key becomes the error.
+        if (_misspelt.TryGetValue(key, out Problem warning))
+        {
+            _reporter.Problems[_reporter.Problems.LastIndexOf(warning)] = warning with { Id = ProblemId.MissingKey };
+            HasErrors = true;
+        }
+        else
+        {
+            Report(ProblemId.MissingKey, _owner, $"\"{key}\" is missing. {cure}");
+        }
+
+        return null;
+    }
+
+    /// <summary>Reads a key's value, or one item of it. False if there is none, or after reporting why it is wrong.</summary>
+    public bool TryRead<T>(string key, JsonValue? value, Func<string, Parsed<T>> parse, out T result)
+    {
+        result = default!;
+        if (value is null)
+        {
+            return false;
+        }
+
+        Parsed<T> parsed = value.Kind is JsonKind.Array or JsonKind.Object
+            ? new Refusal("is a list or an object. Give a single value.")
+            : parse(value.Text);
+        if (parsed.Refusal is { } refusal)
+        {
+            Refuse(key, value, refusal);
+        }
+
+        result = parsed.Value;
+        return parsed.Refusal is null;
+    }
+
+    public T ReadOr<T>(string key, Func<string, Parsed<T>> parse, T otherwise) =>
+        TryRead(key, this[key], parse, out T result) ? result : otherwise;
+
+    /// <summary>Reads a key that takes one value or a list of them. Null if it is absent or wrong.</summary>
+    public List<T>? ReadList<T>(string key, Func<string, Parsed<IReadOnlyList<T>>> parse)
+    {
+        if (this[key] is not { } value)
+        {
+            return null;
+        }
+
+        List<T> all = [];
+        foreach (JsonValue item in value.Kind == JsonKind.Array ? value.Items : [value])
+        {
+            if (!TryRead(key, item, parse, out IReadOnlyList<T> some))
+            {
+                return null;
+            }
+
+            all.AddRange(some);
+        }
+
+        return all;
+    }
+
+    public void Refuse(string key, JsonValue value, Refusal refusal) =>
+        Report(refusal.Id, value, $"{key} {_reporter.Excerpt(value.Offset, value.Length)} {refusal.Reason}");
+
+    public void Report(ProblemId id, JsonValue at, string message)
+    {
+        _reporter.Report(id, at.Offset, at.Length, Label + ": " + message, _entry);
+        HasErrors |= _reporter.Problems[^1].IsError;
+    }
+
+    private void ReportUnknown(JsonValue typed, string? misplaced, string[] allowed)
+    {
+        string quoted = Problem.Quote(typed.Text);
+        if (Keys.MeansHeightAboveSea(typed.Text))
+        {
+            Report(
+                ProblemId.ElevationIgnored,
+                typed,
+                $"{quoted} is ignored: height above sea level does not move the horizon. "
+                    + $"Remove it, or give \"{Keys.Height}\", the metres above the surrounding land or sea."
+            );
+            return;
+        }
+
+        string? nearest = misplaced is null && _reporter.WantsSuggestions ? Typed.Nearest(typed.Text, allowed) : null;
+        string cure =
+            nearest is not null ? $"Did you mean \"{nearest}\"?"
+            : misplaced is null ? "Remove it, or make it a comment."
+            : Keys.OfFile.Contains(misplaced) ? "It belongs at the top of the file."
+            : $"It belongs in an entry of \"{(Keys.OfLocation.Contains(misplaced) ? Keys.Locations : Keys.Regions)}\".";
+        Report(ProblemId.UnknownKey, typed, $"the key {quoted} is not known here, and has no effect. {cure}");
+        if (nearest is not null)
+        {
+            _misspelt[nearest] = _reporter.Problems[^1];
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using DayLength.Builder.Model;
+using DayLength.Builder.Parsing;
+using DayLength.Builder.Text;
+
+namespace DayLength.Builder.Reading;
+
+/// <summary>The keys that the top of the file gives as defaults and an entry may replace. Null where neither gives one.</summary>
+internal sealed record Options(
+    Years? Years,
+    string? Zone,
+    int? ToleranceSeconds,
+    HorizonSettings Horizon,
+    EquatableArray<int> Twilights,
+    bool Fallback
+)
+{
+    public static Options Defaults { get; } = new(null, null, null, HorizonSettings.Standard, default, Fallback: true);
+
+    /// <summary>These options, with those that an object gives in their place.</summary>
+    public Options With(Fields fields, Reporter reporter) =>
+        new(
+            ReadYears(fields) ?? Years,
+            fields.TryRead(Keys.TimeZone, fields[Keys.TimeZone], text => ZoneNames.Parse(text, reporter.WantsSuggestions), out string zone)
+                ? zone
+                : Zone,
+            fields.TryRead(Keys.Tolerance, fields[Keys.Tolerance], Values.ToleranceSeconds, out int seconds) ? seconds : ToleranceSeconds,
+            fields.ReadOr(Keys.Horizon, Values.Horizon, Horizon) with
+            {
+                Metres = fields.ReadOr(Keys.Height, Values.HeightInMetres, Horizon.Metres),
+            },
+            ReadTwilights(fields) ?? Twilights,
+            fields.ReadOr(Keys.Fallback, Values.Switch, Fallback)
+        );
+
+    private static Years? ReadYears(Fields fields)
+    {
+        List<YearRun>? runs = fields.ReadList(Keys.Years, Values.YearRuns);
+        if (runs is [])
+        {
+            fields.Refuse(Keys.Years, fields[Keys.Years]!, new("is empty. Give at least one year.", ProblemId.BadYears));
+        }
+
+        return runs is [_, ..] ? Years.Of(runs) : null;
+    }
+
+    private static EquatableArray<int>? ReadTwilights(Fields fields)
+    {
+        if (fields.ReadList(Keys.Twilights, Values.Twilight) is not { } given)
+        {
+            return null;
+        }
+
+        var altitudes = new EquatableArray<int>(given.Distinct().OrderBy(altitude => altitude));
+        if (altitudes.Count > Limits.Twilights)
+        {
+            fields.Refuse(
+                Keys.Twilights,
+                fields[Keys.Twilights]!,
+                new($"has more than {Limits.Twilights.Text()} altitudes. Leave the rest to the solver.", ProblemId.OverLimit)
+            );
+        }
+
+        return altitudes;
+    }
+}
