@@ -25,13 +25,19 @@ internal static class Keys
     public const string Height = "heightAboveHorizon",
         Twilights = "twilights",
         Fallback = "fallback";
+    public const string Skyline = "skyline",
+        Pressure = "pressure",
+        Temperature = "temperature";
 
     /// <summary>Allowed at the top as a default, and on an entry.</summary>
-    public static readonly string[] Options = [Years, TimeZone, Tolerance, Horizon, Height, Twilights, Fallback];
+    public static readonly string[] Options = [Years, TimeZone, Tolerance, Horizon, Height, Pressure, Temperature, Twilights, Fallback];
 
     public static readonly string[] OfFile = [Schema, Locations, Regions, Namespace, ClassName, Accessibility, .. Options];
-    public static readonly string[] OfLocation = [Name, Latitude, Longitude, .. Options];
+    public static readonly string[] OfLocation = [Name, Latitude, Longitude, Skyline, .. Options];
     public static readonly string[] OfRegion = [Name, South, North, West, East, .. Options];
+
+    /// <summary>Unknown to 1.0, where a file could have them for its own ends. It must still build, so a slip in one is a warning.</summary>
+    public static readonly string[] Later = [Skyline, Pressure, Temperature];
 
     private static readonly Dictionary<string, string> ByFolded = new(OfFile.Union(OfLocation).Union(OfRegion).ToDictionary(Typed.Fold))
     {

@@ -62,7 +62,7 @@ internal sealed class JsonParser
             throw new FaultException(
                 ProblemId.OverLimit,
                 _at,
-                $"Brackets are nested more than {Limits.Depth.Text()} deep. A locations file needs only 4 levels."
+                $"Brackets are nested more than {Limits.Depth.Text()} deep. A locations file needs only 5 levels."
             );
         }
 
@@ -77,7 +77,11 @@ internal sealed class JsonParser
                     ProblemId.OverLimit,
                     _at,
                     $"This list has more than {Limits.Entries.Grouped()} entries. "
-                        + "Cover the places with a region, or split them between projects."
+                        + (
+                            items[^1].Kind == JsonKind.Array
+                                ? $"A skyline takes {Limits.SkylinePoints.Grouped()} points: use wider steps."
+                                : "Cover the places with a region, or split them between projects."
+                        )
                 );
             }
 

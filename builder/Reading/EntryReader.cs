@@ -34,6 +34,7 @@ internal sealed class EntryReader(Fields top, Options defaults, string className
             out string name
         );
         Box box = isRegion ? ReadBox(fields) : ReadPoint(fields);
+        EquatableArray<(double Azimuth, double Altitude)> skyline = SkylineReader.Read(fields);
         Options options = defaults.With(fields, reporter);
         if (options.Years is null && fields[Keys.Years] is null && !_yearsReported)
         {
@@ -67,7 +68,8 @@ internal sealed class EntryReader(Fields top, Options defaults, string className
                 years,
                 options.ToleranceSeconds ?? (isRegion ? RegionToleranceSeconds : 0),
                 options.Horizon,
-                options.Twilights
+                options.Twilights,
+                skyline
             );
             WarnOfLikelySlips(fields, json, table, options.Zone);
         }

@@ -30,7 +30,11 @@ internal sealed class Fields
             }
             else if (_values.ContainsKey(key))
             {
-                Report(ProblemId.RepeatedKey, typed, $"{Problem.Quote(typed.Text)} gives \"{key}\" a second time. Remove one of the two.");
+                Report(
+                    Keys.Later.Contains(key) ? ProblemId.UnknownKey : ProblemId.RepeatedKey,
+                    typed,
+                    $"{Problem.Quote(typed.Text)} gives \"{key}\" a second time. Remove one of the two."
+                );
             }
             else
             {
@@ -78,9 +82,7 @@ internal sealed class Fields
             return false;
         }
 
-        Parsed<T> parsed = value.Kind is JsonKind.Array or JsonKind.Object
-            ? new Refusal("is a list or an object. Give a single value.")
-            : parse(value.Text);
+        Parsed<T> parsed = Parse(value, parse);
         if (parsed.Refusal is { } refusal)
         {
             Refuse(key, value, refusal);
@@ -92,6 +94,19 @@ internal sealed class Fields
 
     public T ReadOr<T>(string key, Func<string, Parsed<T>> parse, T otherwise) =>
         TryRead(key, this[key], parse, out T result) ? result : otherwise;
+
+    /// <summary>Reads one of <see cref="Keys.Later"/>.</summary>
+    public T ReadOrIgnore<T>(string key, Func<string, Parsed<T>> parse, T otherwise)
+    {
+        Parsed<T> parsed = this[key] is { } value ? Parse(value, parse) : otherwise;
+        if (parsed.Refusal is { } refusal)
+        {
+            Ignore(key, this[key]!, refusal.Reason);
+            return otherwise;
+        }
+
+        return parsed.Value;
+    }
 
     /// <summary>Reads a key that takes one value or a list of them. Null if it is absent or wrong.</summary>
     public List<T>? ReadList<T>(string key, Func<string, Parsed<IReadOnlyList<T>>> parse)
@@ -118,11 +133,18 @@ internal sealed class Fields
     public void Refuse(string key, JsonValue value, Refusal refusal) =>
         Report(refusal.Id, value, $"{key} {_reporter.Excerpt(value.Offset, value.Length)} {refusal.Reason}");
 
+    /// <summary>Warns with the ID that 1.0 gave the key, so that a project which silenced it then still builds.</summary>
+    public void Ignore(string key, JsonValue value, string reason) =>
+        Refuse(key, value, new($"{reason} Until then, \"{key}\" has no effect.", ProblemId.UnknownKey));
+
     public void Report(ProblemId id, JsonValue at, string message)
     {
         _reporter.Report(id, at.Offset, at.Length, Label + ": " + message, _entry);
         HasErrors |= _reporter.Problems[^1].IsError;
     }
+
+    private static Parsed<T> Parse<T>(JsonValue value, Func<string, Parsed<T>> parse) =>
+        value.Kind is JsonKind.Array or JsonKind.Object ? new Refusal("is a list or an object. Give a single value.") : parse(value.Text);
 
     private void ReportUnknown(JsonValue typed, string? misplaced, string[] allowed)
     {

@@ -27,6 +27,8 @@ internal sealed record Options(
             fields.ReadOr(Keys.Horizon, Values.Horizon, Horizon) with
             {
                 Metres = fields.ReadOr(Keys.Height, Values.HeightInMetres, Horizon.Metres),
+                Pressure = fields.ReadOrIgnore(Keys.Pressure, Values.Pressure, Horizon.Pressure),
+                Temperature = fields.ReadOrIgnore(Keys.Temperature, Values.Temperature, Horizon.Temperature),
             },
             ReadTwilights(fields) ?? Twilights,
             fields.ReadOr(Keys.Fallback, Values.Switch, Fallback)

@@ -44,6 +44,16 @@ internal static class Values
         : Typed.Number(Typed.Clean(text).TrimEnd('m')) is >= 0 and <= 100_000 and var metres ? metres
         : new Refusal("is not a height. Write metres from 0 to 100000.");
 
+    public static Parsed<double> Pressure(string text) =>
+        RefuseThousands(WithoutUnit(text, "hPa", "mbar")) is { } refusal ? refusal
+        : Typed.Number(WithoutUnit(text, "hPa", "mbar")) is >= 200 and <= 1200 and var hectopascals ? hectopascals
+        : new Refusal("is not an air pressure. Write hectopascals from 200 to 1200.");
+
+    public static Parsed<double> Temperature(string text) =>
+        Degrees(WithoutUnit(text, "C", "℃")) is >= -100 and <= 70 and var celsius
+            ? celsius
+            : new Refusal("is not a temperature. Write degrees Celsius from -100 to 70.");
+
     public static Parsed<HorizonSettings> Horizon(string text) =>
         Typed.Fold(text) switch
         {
@@ -96,8 +106,16 @@ internal static class Values
             ? text.Trim()
             : new Refusal("is not a C# namespace. Write identifiers joined by dots, such as \"MyApp.Solar\".");
 
-    private static double? Altitude(string text) =>
-        Typed.Number(Typed.Clean(text).TrimEnd('°', 'º')) is >= -90 and <= 90 and var degrees ? degrees : null;
+    public static double? Degrees(string text) => Typed.Number(Typed.Clean(text).TrimEnd('°', 'º'));
+
+    private static double? Altitude(string text) => Degrees(text) is >= -90 and <= 90 and var degrees ? degrees : null;
+
+    private static string WithoutUnit(string text, params string[] units)
+    {
+        string clean = Typed.Clean(text);
+        string unit = units.FirstOrDefault(known => clean.EndsWith(known, StringComparison.OrdinalIgnoreCase)) ?? "";
+        return clean.Substring(0, clean.Length - unit.Length);
+    }
 
     private static int[] Altitudes(params SolarEvent[] events) => [.. events.Select(solarEvent => solarEvent.Altitude!.Value)];
 

@@ -105,6 +105,8 @@ internal abstract class PlaceCommand : ToolCommand
         HorizonSettings horizon = Read(parsed, _horizon, Forms.Horizon, inherited)! with
         {
             Metres = Read(parsed, _height, Forms.HeightInMetres, inherited.Metres),
+            Pressure = inherited.Pressure,
+            Temperature = inherited.Temperature,
         };
         if (zone is null)
         {

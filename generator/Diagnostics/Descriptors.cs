@@ -25,7 +25,7 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor TablesTooLarge = new("DL0011", "The tables are too large for an assembly", "{0}", Category, DiagnosticSeverity.Error, true, customTags: Fixed);
     private static readonly DiagnosticDescriptor RegionNeedsSolver = new("DL0012", "A region needs the solver, but fallback is off", "{0}", Category, DiagnosticSeverity.Error, true, customTags: Fixed);
     private static readonly DiagnosticDescriptor BuildFailed = new("DL0013", "A table failed its check", "{0}", Category, DiagnosticSeverity.Error, true, customTags: Fixed);
-    private static readonly DiagnosticDescriptor UnknownKey = new("DL0101", "A key is unknown", "{0}", Category, DiagnosticSeverity.Warning, true);
+    private static readonly DiagnosticDescriptor UnknownKey = new("DL0101", "A key has no effect", "{0}", Category, DiagnosticSeverity.Warning, true);
     private static readonly DiagnosticDescriptor NoZone = new("DL0102", "No time zone is given", "{0}", Category, DiagnosticSeverity.Warning, true);
     private static readonly DiagnosticDescriptor ZoneFarFromSun = new("DL0103", "The time zone is far from solar time", "{0}", Category, DiagnosticSeverity.Warning, true);
     private static readonly DiagnosticDescriptor ElevationIgnored = new("DL0104", "Height above sea level is ignored", "{0}", Category, DiagnosticSeverity.Warning, true);

@@ -50,6 +50,8 @@ public class SchemaTests
     [InlineData("horizon", -90, 90)]
     [InlineData("twilights", -90, 90)]
     [InlineData("heightAboveHorizon", 0, 100_000)]
+    [InlineData("pressure", 200, 1200)]
+    [InlineData("temperature", -100, 70)]
     public void BothHaveTheSameRange(string key, int least, int most)
     {
         foreach (int value in new[] { least - 1, least, most, most + 1 })
@@ -65,6 +67,19 @@ public class SchemaTests
             bool isInRange = value >= least && value <= most;
             Assert.Equal((isInRange, isInRange), (IsValid(json), SettingsReader.Read("", json).Problems.Count == 0));
         }
+    }
+
+    [Theory]
+    [InlineData("[[0, -90], [360, 90]]", true)]
+    [InlineData("[]", false)]
+    [InlineData("[[0]]", false)]
+    [InlineData("[[361, 0]]", false)]
+    [InlineData("[[0, 91]]", false)]
+    public void BothTakeTheSameSkylines(string points, bool isValid)
+    {
+        string json = Harness.OneLocation($""" "name": "A", "lat": 0, "lon": 0, "skyline": {points} """);
+
+        Assert.Equal((isValid, isValid), (IsValid(json), SettingsReader.Read("", json).Problems.Count == 0));
     }
 
     [Fact]

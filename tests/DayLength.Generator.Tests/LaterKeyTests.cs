@@ -1,0 +1,82 @@
+using DayLength.Builder.Model;
+using DayLength.Builder.Reading;
+
+namespace DayLength.Generator.Tests;
+
+/// <summary>The keys that 1.0 did not know, and that a file may therefore have for its own ends. Single quotes stand for double ones.</summary>
+public class LaterKeyTests
+{
+    [Theory]
+    [InlineData("'skyline': [[0, 18], [90, 9.5], [90, 90], [360, -2]]")]
+    [InlineData("'Sky_line': [['0', '18°'], [9e1, '9,5'], [90, 90], [360.0, '−2'],]")]
+    public void ASkylineKeepsItsPointsAndEdges(string keys) =>
+        Assert.Equal([(0, 18), (90, 9.5), (90, 90), (360, -2)], Harness.ReadEntry(Location(keys)).Table.Skyline.ToArray());
+
+    [Fact]
+    public void ASkylineHasAtMost3600Points()
+    {
+        Assert.Equal(3600, Harness.ReadEntry(Location(Points(3600))).Table.Skyline.Count);
+        AWrongValueIsIgnoredWithAWarning(Points(3601), "more than 3,600 points");
+        Assert.Contains("3,600 points", Assert.Single(SettingsReader.Read("", Location(Points(10_001))).Problems).Message);
+
+        static string Points(int count) => $"'skyline': [{string.Join(',', Enumerable.Range(0, count).Select(i => $"[{i / 30}, 1]"))}]";
+    }
+
+    [Fact]
+    public void AirComesFromTheTopOrTheEntryAndOutlastsItsHorizon()
+    {
+        SettingsFile file = SettingsReader.Read(
+            "",
+            """
+            { "years": 2024, "tz": "UTC", "pressure": "820 hPa", "temperature": 3,
+              "locations": [{ "name": "A", "lat": 1, "lon": 2, "horizon": "upperLimb", "temperature": "−12,5 °C" }],
+              "regions": [{ "name": "B", "south": 1, "north": 2, "west": 3, "east": 4, "pressure": 1040 }] }
+            """
+        );
+
+        Assert.Empty(file.Problems);
+        Assert.Equal(
+            [Horizon.UpperLimb.WithAir(820, -12.5), Horizon.Standard.WithAir(1040, 3)],
+            file.Entries.Select(entry => entry.Table.Horizon.ToHorizon())
+        );
+    }
+
+    [Theory]
+    [InlineData("'temperature': 'warm'", "from -100 to 70")]
+    [InlineData("'temperature': 283", "from -100 to 70")]
+    [InlineData("'temperature': '50 °F'", "Celsius")]
+    [InlineData("'temperature': { 'min': 1 }", "a single value")]
+    [InlineData("'temperature': 10, 'Temperature': 20", "a second time")]
+    [InlineData("'pressure': 101325", "from 200 to 1200")]
+    [InlineData("'pressure': '1,013'", "thousands or decimals")]
+    [InlineData("'skyline': 'manhattan.jpg'", "is not a list of points")]
+    [InlineData("'skyline': []", "is not a list of points")]
+    [InlineData("'skyline': [0, 18]", "is not a point")]
+    [InlineData("'skyline': [[0, 18, 2]]", "is not a point")]
+    [InlineData("'skyline': [[0, null]]", "is not a point")]
+    [InlineData("'skyline': [[-90, 18]]", "outside 0 to 360")]
+    [InlineData("'skyline': [[18, 180]]", "outside -90 to 90")]
+    [InlineData("'skyline': [[220, 1], [218, 1]]", "[218, 1] comes after the azimuth 220")]
+    public void AWrongValueIsIgnoredWithAWarning(string keys, string message)
+    {
+        SettingsFile file = SettingsReader.Read("", Location(keys));
+
+        Assert.Equal("DL0101", Assert.Single(file.Problems).Code);
+        Assert.Contains(message, file.Problems[0].Message);
+        Assert.Equal(Harness.ReadEntry(Location("")).Table, file.Entries[0].Table);
+    }
+
+    [Fact]
+    public void ARegionHasNoSkyline()
+    {
+        SettingsFile file = SettingsReader.Read(
+            "",
+            """{ "years": 2024, "tz": "UTC", "regions": [{ "name": "B", "south": 1, "north": 2, "west": 3, "east": 4, "skyline": [[0, 5]] }] }"""
+        );
+
+        Assert.EndsWith("It belongs in an entry of \"locations\".", Assert.Single(file.Problems).Message);
+        Assert.Empty(file.Entries[0].Table.Skyline);
+    }
+
+    private static string Location(string keys) => Harness.OneLocation(("'name': 'A', 'lat': 1, 'lon': 2, " + keys).Replace('\'', '"'));
+}
