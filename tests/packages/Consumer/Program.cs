@@ -3,10 +3,10 @@ using System.Globalization;
 using DayLength;
 using DayLength.Classic;
 
-// C# 7.3, so that the same program runs on .NET and under Mono.
+// C# 7.3, so that the same program runs on every platform.
 internal static class Program
 {
-    private static void Main()
+    internal static void Main()
     {
         Place[] places =
         {
