@@ -4,34 +4,68 @@ using DayLength.Builder.Model;
 namespace DayLength.Builder.Building;
 
 /// <summary>
-/// Builds each table once for as long as something holds it. Roslyn caches a step by an item's position,
-/// so without this a location inserted at the top of the file would solve all those below it again.
+/// Keeps the tables that were used last, up to a size. The compiler server forgets a generator's steps between builds, and an
+/// editor caches them by position, so without this an edit to a source file or to the first location would solve everything again.
 /// </summary>
-internal sealed class TableCache
+/// <param name="mostBytes">By default, enough for the largest project with room to spare.</param>
+internal sealed class TableCache(long mostBytes = 32 << 20)
 {
-    private readonly Ephemeris _ephemeris = new();
-    private readonly Dictionary<TableSettings, WeakReference<BuiltTable>> _built = [];
-    private int _sweepAt = 64;
+    private readonly Dictionary<TableSettings, LinkedListNode<BuiltTable>> _kept = [];
+    private readonly LinkedList<BuiltTable> _oldestFirst = [];
+
+    // The Suns of many years are large and quickly made again, so they last only while tables are being built.
+    private readonly WeakReference<Ephemeris?> _ephemeris = new(null);
+    private long _bytes;
 
     public BuiltTable Get(TableSettings settings, CancellationToken cancellationToken)
     {
-        lock (_built)
+        Ephemeris? ephemeris;
+        lock (_kept)
         {
-            if (_built.TryGetValue(settings, out WeakReference<BuiltTable> known) && known.TryGetTarget(out BuiltTable kept))
+            if (Use(settings) is { } kept)
             {
                 return kept;
             }
+
+            if (!_ephemeris.TryGetTarget(out ephemeris))
+            {
+                _ephemeris.SetTarget(ephemeris = new());
+            }
         }
 
-        BuiltTable table = TableBuilder.Build(settings, _ephemeris, cancellationToken);
-        lock (_built)
+        BuiltTable table = TableBuilder.Build(settings, ephemeris!, cancellationToken);
+        lock (_kept)
         {
-            _built[settings] = new(table);
-            if (_built.Count > _sweepAt)
-            {
-                _built.Where(pair => !pair.Value.TryGetTarget(out _)).ToList().ForEach(pair => _built.Remove(pair.Key));
-                _sweepAt = 2 * _built.Count + 64;
-            }
+            return Use(settings) ?? Add(table);
+        }
+    }
+
+    /// <summary>A table's memory, with a rough allowance for the objects around its words.</summary>
+    internal static long BytesOf(BuiltTable table) =>
+        table.Bytes + 512 + 256L * table.Gaps.Count + 16L * table.Settings.Skyline.Count + 8L * table.Settings.Years.Runs.Count;
+
+    private BuiltTable? Use(TableSettings settings)
+    {
+        if (!_kept.TryGetValue(settings, out LinkedListNode<BuiltTable> node))
+        {
+            return null;
+        }
+
+        _oldestFirst.Remove(node);
+        _oldestFirst.AddLast(node);
+        return node.Value;
+    }
+
+    private BuiltTable Add(BuiltTable table)
+    {
+        _kept[table.Settings] = _oldestFirst.AddLast(table);
+        _bytes += BytesOf(table);
+        while (_bytes > mostBytes)
+        {
+            BuiltTable oldest = _oldestFirst.First.Value;
+            _oldestFirst.RemoveFirst();
+            _kept.Remove(oldest.Settings);
+            _bytes -= BytesOf(oldest);
         }
 
         return table;

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using DayLength.Builder.Building;
 using DayLength.Builder.Fitting;
 using DayLength.Builder.Model;
+using DayLength.Builder.Reading;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -51,6 +53,37 @@ public class IncrementalTests
             Tables(second).Except<BuiltTable>(Tables(first), ReferenceEqualityComparer.Instance).Select(table => table.Settings.Box.South)
         );
         Assert.Equal(Harness.Generate(edited).Source, second.GetRunResult().GeneratedTrees.Single().ToString());
+    }
+
+    [Fact]
+    public void TheNextBuildInACompilerServerSolvesNothingAgain()
+    {
+        // No other test has these years, so only the cache holds the tables.
+        Text file = new(_file.Path, Three.Replace("2024", "1777"));
+        WeakReference[] first = Build();
+        GC.Collect();
+        object[] kept = [.. first.Select(table => table.Target)];
+
+        Assert.Equal(kept, Build().Select(table => table.Target), ReferenceEqualityComparer.Instance);
+        Assert.DoesNotContain(null, kept);
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        WeakReference[] Build() =>
+            [.. Tables(Harness.Driver([file]).RunGenerators(_compilation)).Select(table => new WeakReference(table))];
+    }
+
+    [Fact]
+    public void AFullCacheDropsTheTableThatWasUsedLongestAgo()
+    {
+        TableSettings[] settings = [.. SettingsReader.Read(_file.Path, Three).Entries.Select(entry => entry.Table)];
+        var cache = new TableCache(settings.Sum(table => TableCache.BytesOf(new TableCache().Get(table, default))) - 1);
+        BuiltTable a = cache.Get(settings[0], default);
+        BuiltTable b = cache.Get(settings[1], default);
+        cache.Get(settings[0], default);
+        cache.Get(settings[2], default);
+
+        Assert.Same(a, cache.Get(settings[0], default));
+        Assert.NotSame(b, cache.Get(settings[1], default));
     }
 
     [Theory]
