@@ -20,8 +20,9 @@ public sealed class SunriseGenerator : IIncrementalGenerator
     {
         IncrementalValueProvider<Project> project = context
             .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
-            .Where(static pair => LocationsFiles.IsOurs(pair.Left, pair.Right))
-            .Select(static (pair, cancellationToken) => LocationsFiles.Read(pair.Left, cancellationToken))
+            .Select(static (pair, _) => (File: pair.Left, Claim: LocationsFiles.ClaimOn(pair.Left, pair.Right)))
+            .Where(static text => text.Claim != Claim.None)
+            .Select(static (text, cancellationToken) => LocationsFiles.Read(text.File, text.Claim, cancellationToken))
             .Collect()
             .Select(static (files, _) => Locations.Combine(files));
 
@@ -43,11 +44,13 @@ public sealed class SunriseGenerator : IIncrementalGenerator
         IncrementalValueProvider<Build> build = project
             .Combine(tables)
             .Combine(zones)
-            .Select(static (steps, _) =>
-            {
-                ((Project project, ImmutableArray<BuiltTable> tables), ImmutableArray<ZoneRules> zones) = steps;
-                return Locations.Join(project, tables, zones);
-            });
+            .Select(
+                static (steps, _) =>
+                {
+                    ((Project project, ImmutableArray<BuiltTable> tables), ImmutableArray<ZoneRules> zones) = steps;
+                    return Locations.Join(project, tables, zones);
+                }
+            );
 
         context.RegisterSourceOutput(build.Combine(hasNullableTypes), static (output, pair) => Emit(output, pair.Left, pair.Right));
     }

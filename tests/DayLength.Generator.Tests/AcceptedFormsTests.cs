@@ -164,6 +164,6 @@ public class AcceptedFormsTests
 
         Assert.StartsWith(position, error.Location.GetLineSpan().ToString());
         Assert.Equal("DL0002", error.Id);
-        Assert.EndsWith("Save it as UTF-8.", error.GetMessage(null));
+        Assert.Contains("Save it as UTF-8.", error.GetMessage(null));
     }
 }

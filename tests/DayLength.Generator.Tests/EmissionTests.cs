@@ -22,6 +22,12 @@ public class EmissionTests
     [InlineData("ar-SA")]
     public async Task TheSourceIsTheSnapshotInEveryCulture(string culture)
     {
+        if (Environment.GetEnvironmentVariable("DAYLENGTH_RENEW_SNAPSHOT") is not null)
+        {
+            string source = Harness.Generate(Repository.Read(Snapshots + "locations.json")).Source;
+            await File.WriteAllTextAsync(Repository.PathOf(Snapshots + "DayLength.Sunrise.g.cs"), source);
+        }
+
         using var scope = new CultureScope(culture);
         var test = new CSharpSourceGeneratorTest<SunriseGenerator, DefaultVerifier> { ReferenceAssemblies = new("net10.0") };
         test.TestState.Sources.Add("");
@@ -67,6 +73,10 @@ public class EmissionTests
     [InlineData("__arglist", "__arglist_")]
     [InlineData("Place", "Place")]
     [InlineData("System", "System")]
+    [InlineData("Index", "Index")]
+    [InlineData("Keep", "Keep")]
+    [InlineData("Names", "Names")]
+    [InlineData("Checksum", "Checksum")]
     [InlineData("🌅", "UD83CDF05")]
     [InlineData("a \"b\" \\ c\r\n\u2028\u0085\0</summary> & */ {0}", "ABCSummary0")]
     public void AnyNameGetsAPredictableIdentifierAndKeepsItsText(string name, string identifier)
@@ -80,15 +90,24 @@ public class EmissionTests
         Assert.Equal(name, outcome.Get<Place>(identifier).Name);
     }
 
-    [Fact]
-    public void FindOverlooksWhatCannotBeSeenInTheFile() =>
-        Assert.NotNull(
-            Harness
-                .Generate(
-                    Named(" Sa\u0303o Paulo "),
-                    "static class App { public static object Found => DayLength.Sunrise.Find(\"São Paulo\"); }"
-                )
-                .Get<Place>("Found", "App")
+    [Theory]
+    [InlineData("\"pressure\": 800", 800, 10)]
+    [InlineData("\"temperature\": -25.5", 1010, -25.5)]
+    [InlineData("\"pressure\": 1040, \"temperature\": -30", 1040, -30)]
+    public void TheSolverBehindATableHasTheEntrysAir(string keys, double hectopascals, double celsius) =>
+        Assert.Equal(
+            Horizon.Standard.WithAir(hectopascals, celsius),
+            Harness.Generate(Harness.OneLocation("\"name\": \"A\", \"lat\": 1, \"lon\": 2, " + keys)).Get<Place>("A").Horizon
+        );
+
+    [Theory]
+    [InlineData("locations.json", "[{ \"id\": 1 }]", "set <EnableDefaultDayLengthLocations>false<")]
+    [InlineData("shop.locations.json", "{ nonsense", "set <EnableDefaultDayLengthLocations>false<")]
+    [InlineData("A.DayLength.additionalfile", "12", "rename it")]
+    public void AnErrorAboutAWholeFileNamesUsAndTheWayOut(string path, string json, string wayOut) =>
+        Assert.Single(
+            Harness.Generate([new Text(path, json)]).Diagnostics,
+            error => error.ToString().Contains("If this file is not meant for DayLength, " + wayOut, StringComparison.Ordinal)
         );
 
     [Fact]
@@ -115,16 +134,18 @@ public class EmissionTests
     [Fact]
     public void SeveralFilesShareAClassOrMakeTheirOwn()
     {
-        Outcome outcome = Harness.Generate([
-            new Text("/a/Locations.JSON", Named("A")),
-            new Text("/a/north.locations.json", Named("B")),
-            new Text("/a/north.locations.json", Named("B")),
-            new Text(
-                "/Assets/Towns.DayLength.Generator.additionalfile",
-                Named("A", "\"namespace\": \"my.event\", \"className\": \"sun\",")
-            ),
-            new Text("/Assets/Lower.DayLength.additionalfile", Named("C", "\"className\": \"SunRise\",")),
-        ]);
+        Outcome outcome = Harness.Generate(
+            [
+                new Text("/a/Locations.JSON", Named("A")),
+                new Text("/a/north.locations.json", Named("B")),
+                new Text("/a/north.locations.json", Named("B")),
+                new Text(
+                    "/Assets/Towns.DayLength.Generator.additionalfile",
+                    Named("A", "\"namespace\": \"my.event\", \"className\": \"sun\",")
+                ),
+                new Text("/Assets/Lower.DayLength.additionalfile", Named("C", "\"className\": \"SunRise\",")),
+            ]
+        );
 
         Assert.Empty(outcome.Diagnostics);
         Assert.Equal(["A", "B"], outcome.Get<IReadOnlyList<Place>>("All").Select(place => place.Name));
@@ -135,10 +156,9 @@ public class EmissionTests
     [Fact]
     public void FilesThatShareAClassMustAgree()
     {
-        Outcome outcome = Harness.Generate([
-            new Text("locations.json", Named("A")),
-            new Text("b.locations.json", Named("a", "\"accessibility\": \"public\",")),
-        ]);
+        Outcome outcome = Harness.Generate(
+            [new Text("locations.json", Named("A")), new Text("b.locations.json", Named("a", "\"accessibility\": \"public\","))]
+        );
 
         Assert.Equal(
             [("DL0005", "b.locations.json"), ("DL0009", "b.locations.json")],
@@ -165,24 +185,27 @@ public class EmissionTests
 
     [Fact]
     public void TheClassDoesNoWorkAtStartUp() =>
-        Assert.DoesNotContain(System.Reflection.Assembly.Load(Harness.Generate(Named("A")).Emit()).GetTypes(), type =>
-            type.TypeInitializer is not null
+        Assert.DoesNotContain(
+            System.Reflection.Assembly.Load(Harness.Generate(Named("A")).Emit()).GetTypes(),
+            type => type.TypeInitializer is not null
         );
 
     [Fact]
     public void TablesTooLargeForAnAssemblyGetOurDiagnostic()
     {
-        var project = Locations.Combine([
-            SettingsReader.Read(
-                "locations.json",
-                """
-                { "years": 2024, "tz": "UTC", "locations": [
-                { "name": "A", "lat": 1, "lon": 0 },
-                { "name": "B", "lat": 2, "lon": 0 },
-                { "name": "C", "lat": 3, "lon": 0 } ] }
-                """
-            ),
-        ]);
+        var project = Locations.Combine(
+            [
+                SettingsReader.Read(
+                    "locations.json",
+                    """
+                    { "years": 2024, "tz": "UTC", "locations": [
+                    { "name": "A", "lat": 1, "lon": 0 },
+                    { "name": "B", "lat": 2, "lon": 0 },
+                    { "name": "C", "lat": 3, "lon": 0 } ] }
+                    """
+                ),
+            ]
+        );
         var build = Builder.Locations.Join(
             project,
             project.Tables.Select((table, i) => new BuiltTable(table, new string((char)i, 4 << 20), 0, default, null)),

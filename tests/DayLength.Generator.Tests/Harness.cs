@@ -15,9 +15,15 @@ internal static class Harness
     /// <summary>The running framework and the runtime, so that no test downloads reference assemblies.</summary>
     public static readonly MetadataReference[] References =
     [
-        .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Threading", "System.Console", "System.Linq" }.Select(name =>
-            MetadataReference.CreateFromFile(Assembly.Load(name).Location)
-        ),
+        .. new[]
+        {
+            "System.Private.CoreLib",
+            "System.Runtime",
+            "System.Collections",
+            "System.Threading",
+            "System.Console",
+            "System.Linq",
+        }.Select(name => MetadataReference.CreateFromFile(Assembly.Load(name).Location)),
         MetadataReference.CreateFromFile(typeof(Place).Assembly.Location),
     ];
 

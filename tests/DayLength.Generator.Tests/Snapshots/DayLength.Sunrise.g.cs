@@ -13,7 +13,7 @@ namespace DayLength
         /// The live solver answers for anything else.
         /// </remarks>
         [global::DayLength.CompilerServices.TableYears("2024", fallback: true)]
-        public static global::DayLength.Place Istanbul => Cache__.Istanbul ?? Tables__.Istanbul();
+        public static global::DayLength.Place Istanbul => Cache__.Istanbul ?? Tables__.OpenIstanbul();
 
         /// <summary>St. John's &lt;East&gt;: 47.56° N, 52.71° W, in the time zone -03:30.</summary>
         /// <remarks>
@@ -21,65 +21,29 @@ namespace DayLength
         /// Fallback is off: anything else throws.
         /// </remarks>
         [global::DayLength.CompilerServices.TableYears("2024", fallback: false)]
-        public static global::DayLength.Place StJohnsEast => Cache__.StJohnsEast ?? Tables__.StJohnsEast();
+        public static global::DayLength.Place StJohnsEast => Cache__.StJohnsEast ?? Tables__.OpenStJohnsEast();
 
         /// <summary>Fiji: 21° S to 12° S, 176° E to 178° W, in the time zone +12:00.</summary>
         /// <remarks>
-        /// Tables for 2024: 172 bytes, within 30 s of the solver. Horizon: Standard.
+        /// Tables for 2024: 172 bytes, within 30 s of the solver. Horizon: Standard at 1010 hPa and 27.5 °C.
         /// The live solver answers for anything else.
         /// </remarks>
         [global::DayLength.CompilerServices.TableYears("2024", fallback: true)]
-        public static global::DayLength.Region Fiji => Cache__.Fiji ?? Tables__.Fiji();
+        public static global::DayLength.Region Fiji => Cache__.Fiji ?? Tables__.OpenFiji();
 
         /// <summary>Every location, in file order. Using this keeps them all in a trimmed program.</summary>
-        public static global::System.Collections.Generic.IReadOnlyList<global::DayLength.Place> All => Cache__.All ?? global::System.Threading.Interlocked.CompareExchange(ref Cache__.All, global::System.Array.AsReadOnly(new global::DayLength.Place[]
-        {
-            Istanbul,
-            StJohnsEast,
-        }), null) ?? Cache__.All;
+        public static global::System.Collections.Generic.IReadOnlyList<global::DayLength.Place> All => Tables__.Index.All;
 
         /// <summary>The location with a name, or null. Case counts only between names that differ in nothing else.</summary>
         /// <param name="name">The name as written in locations.json.</param>
-        public static global::DayLength.Place? Find(string? name)
-        {
-            string[] names =
-            {
-                "istanbul",
-                "St. John's <East>",
-            };
-            int index = global::System.Array.IndexOf(names, name);
-            switch (index >= 0 ? index : global::System.Array.FindIndex(names, known => string.Equals(known, name, global::System.StringComparison.OrdinalIgnoreCase)))
-            {
-                case 0: return Istanbul;
-                case 1: return StJohnsEast;
-                default: return null;
-            }
-        }
+        public static global::DayLength.Place? Find(string? name) => Tables__.Index.Find(name);
 
         // Each is made on first use.
         private static class Cache__
         {
-            public static global::System.Collections.Generic.IReadOnlyList<global::DayLength.Place>? All;
             public static global::DayLength.Place? Istanbul;
             public static global::DayLength.Place? StJohnsEast;
             public static global::DayLength.Region? Fiji;
-        }
-
-        // Tables are strings, which compile quickly and are read in place.
-        private static class Tables__
-        {
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            public static global::DayLength.Place Istanbul() => global::System.Threading.Interlocked.CompareExchange(ref Cache__.Istanbul, global::DayLength.CompilerServices.Compiled.Place(
-                "istanbul", 41.01, 28.98, global::DayLength.Horizon.Standard.WithHeightInMetres(12.5), Zones__.Zone0,
-                "\u0001\u0001\u0001\u3D00\u0A03\u07E8\u07E8\u8000\u0016\u0000\u0090\u0003\u0193\u003D\u50EA\u0460\u0000\u0030\u8E84\uD797\uA342\u5F2B\u7EDB\uB0C1\u7851\u2424\u3A8D\uC386\uA028\u8000\u0023\u0000\u0094\u0003\u071E\u003D\u4413\u5950\u0460\u0000\u95BA\uD4FA\uB95F\u6F23\u2292\u001D\u2452\u5332\u7E1D\uB959\uD741\u7F19\u0995\u09EB\u465E\u7992\uA822\uD7EC\uC8D7\u8108\u30F6\u0002\u1F5F\u6831\u8000\u0023\u0000\u0094\u0003\u0742\u003D\u4312\u5A33\u0460\u0000\u98C2\uD3B7\uBCB6\u757F\u2774\u000C\u273A\u59BD\u8370\uB9CF\uD660\u8AC6\u07AB\u0AF9\u423A\u72E1\uA39B\uD7FA\uC550\u7A72\u2C5A\u0019\u1F97\u5C4D"), null) ?? Cache__.Istanbul;
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            public static global::DayLength.Place StJohnsEast() => global::System.Threading.Interlocked.CompareExchange(ref Cache__.StJohnsEast, global::DayLength.CompilerServices.Compiled.PlaceWithoutSolver(
-                "St. John's <East>", 47.56, -52.71, global::DayLength.Horizon.FromDegrees(-1.5), Zones__.Zone1,
-                "\u0001\u0001\u0000\u07E8\u07E8\u8000\u003B\u0000\u0090\u0007\u011E\u0001\u5AC4\u0461\u0000\u6AF0\u47E4\u3810\u237F\u2B05\u73F6\u2800\u06B7\u7EC1\u3BFA\u3000\u1FFF\u5C20\u193D\u7C00\u01FF\u3200\u0ABF\u7B40\u0CFF\u7200\u10EF\u7000\u144F\u1224\u3CC6\u7B17\uB4B7\uD41B\uD434\uBAF4\u9537\u7104\u5ABD\u59F2\u6D93\u8A6C\u9FFE\uA145\u8B32\u639D\u35FC\u1041\u0014\u0F05\u3D83\u7CCA\uB609\uD7B2\u8000\u007F\u0000\u0094\u000A\u0830\u0001\u4D19\u62A8\u0461\u0000\u6260\u620E\u08F3\u02B1\u50F5\u60BC\u384B\u0400\u3018\u1515\u6A41\u3DDF\u175C\u7EC3\u1BF2\u0A2D\u7137\u4D52\u580E\u3F46\u0655\u2613\u7620\u4FFF\u2209\u2E34\u3FEB\u658F\u5A39\u5FDF\u3A6B\u04AD\u2F56\u175F\u4E51\u7B8C\u38CA\u7F0D\u0F7E\u1106\u710C\u57FE\u70B2\u3B51\u555B\u7CF4\u78DF\u57C7\u6BBA\u1EA3\uCA16\uD08A\uD006\uC87F\uBB04\uA910\u93F3\u7CF8\u6520\u4D72\u36ED\u22A2\u11DF\u05E5\u0003\u00BB\u07A9\u134E\u21B4\u3165\u4135\u5103\u60AB\u70AB\u813F\u928B\uA44F\uB558\uC406\uCDDE\uD139\uCD4D\uC8F0\u003A\u05A6\u1187\u21A3\u33AD\u462B\u580E\u695F\u7A24\u8AC9\u9B81\uAC18\uBC09\uC9CB\uD3C2\uD7EE\uD578\uCC6D\uBDD5\uAB0B\u954F\u7DDC\u65A6\u4DAF\u36EC\u2272\u118F\u059E\u001B\u01CC\u0A81\u18B3\u26D8"), null) ?? Cache__.StJohnsEast;
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            public static global::DayLength.Region Fiji() => global::System.Threading.Interlocked.CompareExchange(ref Cache__.Fiji, global::DayLength.CompilerServices.Compiled.Region(
-                "Fiji", -21, -12, 176, -178, global::DayLength.Horizon.Standard, Zones__.Zone2,
-                "\u0001\u0001\u0000\u07E8\u07E8\u8000\u0016\u0000\u0090\u0003\u0191\u0001\u3F57\u0460\u0000\u002F\u8CAA\uD7AD\uA3DE\u5EE6\u7DBE\uB09E\u78D3\u23C6\u38E6\uC204\uA629\u8000\u003B\u0000\u0095\u0003\u0378\u0001\u33CE\u4988\u0460\u0000\u002E\u21C3\u6AAF\u8D34\uA4C1\uD46E\uD7D9\u8BBE\u2CB4\u0492\u425C\u7BF5\u641C\uC043\uBA92\u694A\u1395\u0037\u2B4A\u452F\u577E\u926E\uCF7F\u7CC9\u1D7F\u4C3C\u83ED\u8CD3\u8BBE\uABD8\uB858\u835C\u3D72\u2B39\u6918\u839C\u4656\u95E2\uA1A8\u69F7\u2CD4\u28D7\u4A9A\u4D49\u466D\u6B92\uA905\u7559"), null) ?? Cache__.Fiji;
         }
 
         // From release 2026f of the tz database.
@@ -94,6 +58,95 @@ namespace DayLength
             // +12:00
             public static string Zone2 =>
                 "\u0001\u063F\u063F\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\uD7FF\u0000\uD7FF\u0000\u0870\u0870\u0870\u0000";
+        }
+
+        // Tables are strings, which compile quickly and are read in place.
+        private static class Tables__
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(NoInlining)]
+            public static global::DayLength.Place OpenIstanbul() => Keep(ref Cache__.Istanbul,
+                global::DayLength.CompilerServices.Compiled.Place(
+                    "istanbul", 41.01, 28.98, global::DayLength.Horizon.Standard.WithHeightInMetres(12.5), Zones__.Zone0,
+                    "\u0001\u0001\u0001\u3D00\u0A03\u07E8\u07E8\u8000\u0016\u0000\u0090\u0003\u0193\u003D\u50EA\u0460\u0000\u0030\u8E84\uD797\uA342\u5F2B\u7EDB\uB0C1\u7851\u2424\u3A8D\uC386\uA028\u8000\u0023\u0000\u0094\u0003\u071E\u003D\u4413\u5950\u0460\u0000\u95BA\uD4FA\uB95F\u6F23\u2292\u001D\u2452\u5332\u7E1D\uB959\uD741\u7F19\u0995\u09EB\u465E\u7992\uA822\uD7EC\uC8D7\u8108\u30F6\u0002\u1F5F\u6831\u8000\u0023\u0000\u0094\u0003\u0742\u003D\u4312\u5A33\u0460\u0000\u98C2\uD3B7\uBCB6\u757F\u2774\u000C\u273A\u59BD\u8370\uB9CF\uD660\u8AC6\u07AB\u0AF9\u423A\u72E1\uA39B\uD7FA\uC550\u7A72\u2C5A\u0019\u1F97\u5C4D"));
+
+            [global::System.Runtime.CompilerServices.MethodImpl(NoInlining)]
+            public static global::DayLength.Place OpenStJohnsEast() => Keep(ref Cache__.StJohnsEast,
+                global::DayLength.CompilerServices.Compiled.PlaceWithoutSolver(
+                    "St. John's <East>", 47.56, -52.71, global::DayLength.Horizon.FromDegrees(-1.5), Zones__.Zone1,
+                    "\u0001\u0001\u0000\u07E8\u07E8\u8000\u003B\u0000\u0090\u0007\u011E\u0001\u5AC4\u0461\u0000\u6AF0\u47E4\u3810\u237F\u2B05\u73F6\u2800\u06B7\u7EC1\u3BFA\u3000\u1FFF\u5C20\u193D\u7C00\u01FF\u3200\u0ABF\u7B40\u0CFF\u7200\u10EF\u7000\u144F\u1224\u3CC6\u7B17\uB4B7\uD41B\uD434\uBAF4\u9537\u7104\u5ABD\u59F2\u6D93\u8A6C\u9FFE\uA145\u8B32\u639D\u35FC\u1041\u0014\u0F05\u3D83\u7CCA\uB609\uD7B2\u8000\u007F\u0000\u0094\u000A\u0830\u0001\u4D19\u62A8\u0461\u0000\u6260\u620E\u08F3\u02B1\u50F5\u60BC\u384B\u0400\u3018\u1515\u6A41\u3DDF\u175C\u7EC3\u1BF2\u0A2D\u7137\u4D52\u580E\u3F46\u0655\u2613\u7620\u4FFF\u2209\u2E34\u3FEB\u658F\u5A39\u5FDF\u3A6B\u04AD\u2F56\u175F\u4E51\u7B8C\u38CA\u7F0D\u0F7E\u1106\u710C\u57FE\u70B2\u3B51\u555B\u7CF4\u78DF\u57C7\u6BBA\u1EA3\uCA16\uD08A\uD006\uC87F\uBB04\uA910\u93F3\u7CF8\u6520\u4D72\u36ED\u22A2\u11DF\u05E5\u0003\u00BB\u07A9\u134E\u21B4\u3165\u4135\u5103\u60AB\u70AB\u813F\u928B\uA44F\uB558\uC406\uCDDE\uD139\uCD4D\uC8F0\u003A\u05A6\u1187\u21A3\u33AD\u462B\u580E\u695F\u7A24\u8AC9\u9B81\uAC18\uBC09\uC9CB\uD3C2\uD7EE\uD578\uCC6D\uBDD5\uAB0B\u954F\u7DDC\u65A6\u4DAF\u36EC\u2272\u118F\u059E\u001B\u01CC\u0A81\u18B3\u26D8"));
+
+            [global::System.Runtime.CompilerServices.MethodImpl(NoInlining)]
+            public static global::DayLength.Region OpenFiji() => Keep(ref Cache__.Fiji,
+                global::DayLength.CompilerServices.Compiled.Region(
+                    "Fiji", -21, -12, 176, -178, global::DayLength.Horizon.Standard.WithAir(1010, 27.5), Zones__.Zone2,
+                    "\u0001\u0001\u0000\u07E8\u07E8\u8000\u0016\u0000\u0090\u0003\u0191\u0001\u3F57\u0460\u0000\u002F\u8CAA\uD7AD\uA3DE\u5EE6\u7DBE\uB09E\u78D3\u23C6\u38E6\uC204\uA629\u8000\u003B\u0000\u0095\u0003\u0378\u0001\u33CF\u4987\u0460\u0000\u0037\u21D2\u6AB7\u8D37\uA4C8\uD47D\uD7E3\u8BC1\u2CB9\u049F\u426A\u7BF2\u6413\uC034\uBA8B\u6947\u138D\u0029\u2B40\u452B\u5779\u9261\uCF71\u7CCC\u1D83\u4C46\u83F0\u8CD3\u8BC2\uABE1\uB85D\u835C\u3D73\u2B42\u6921\u8397\u4651\u95D8\uA1A4\u69F8\u2CD0\u28CE\u4A94\u4D49\u466B\u6B89\uA8FC\u755E"));
+
+            // If two threads make a value at once, both get the first.
+            private static T Keep<T>(ref T? field, T value) where T : class =>
+                global::System.Threading.Interlocked.CompareExchange(ref field, value, null) ?? value;
+
+            private const global::System.Runtime.CompilerServices.MethodImplOptions NoInlining =
+                global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining;
+
+            // Hot reload cannot change a constant, so an edit restarts the program, which may be holding the old places.
+            private const uint Checksum = 0x88D7BA73;
+
+            public static class Index
+            {
+                private static global::System.Collections.Generic.IReadOnlyList<global::DayLength.Place>? _all;
+                private static global::System.Collections.Generic.Dictionary<string, int>? _exact, _anyCase;
+
+                public static global::System.Collections.Generic.IReadOnlyList<global::DayLength.Place> All => _all ?? Keep(ref _all, List());
+
+                public static global::DayLength.Place? Find(string? name)
+                {
+                    var exact = _exact ?? Keep(ref _exact, Number(global::System.StringComparer.Ordinal));
+                    var anyCase = _anyCase ?? Keep(ref _anyCase, Number(global::System.StringComparer.OrdinalIgnoreCase));
+                    return name != null && (exact.TryGetValue(name, out int number) || anyCase.TryGetValue(name, out number))
+                        ? At(number)
+                        : null;
+                }
+
+                private static global::System.Collections.Generic.IReadOnlyList<global::DayLength.Place> List()
+                {
+                    var places = new global::DayLength.Place[2];
+                    for (int i = 0; i < places.Length; i++)
+                    {
+                        places[i] = At(i);
+                    }
+
+                    return global::System.Array.AsReadOnly(places);
+                }
+
+                private static global::System.Collections.Generic.Dictionary<string, int> Number(global::System.StringComparer comparer)
+                {
+                    // Backwards, so that the first of two equal names wins.
+                    string[] names = Names();
+                    var numbers = new global::System.Collections.Generic.Dictionary<string, int>(names.Length, comparer);
+                    for (int i = names.Length - 1; i >= 0; i--)
+                    {
+                        numbers[names[i]] = i;
+                    }
+
+                    return numbers;
+                }
+
+                private static string[] Names() => new string[]
+                {
+                    "istanbul",
+                    "St. John's <East>",
+                };
+
+                private static global::DayLength.Place At(int number)
+                {
+                    switch (number)
+                    {
+                        case 0: return global::DayLength.Sunrise.Istanbul;
+                        case 1: return global::DayLength.Sunrise.StJohnsEast;
+                        default: throw new global::System.ArgumentOutOfRangeException(nameof(number));
+                    }
+                }
+            }
         }
     }
 }
