@@ -1,5 +1,6 @@
 using DayLength.Builder.Model;
 using DayLength.Builder.Reading;
+using DayLength.Builder.Text;
 using NodaTime;
 
 namespace DayLength.Builder;
@@ -12,7 +13,20 @@ internal static class Forms
 
     public static Parsed<double> Longitude(string text) => Coordinates.Parse(text, Axis.Longitude);
 
-    public static Parsed<string> Zone(string text) => ZoneNames.Parse(text);
+    /// <inheritdoc cref="Pairs.Parse"/>
+    public static Parsed<Point> Pair(string text, bool isLongitudeFirst = false) => Pairs.Parse(text, isLongitudeFirst);
+
+    /// <inheritdoc cref="ZoneNames.Parse"/>
+    public static Parsed<string> Zone(string text, Point? place = null, bool suggest = true) => ZoneNames.Parse(text, place, suggest);
+
+    /// <summary>The warning that a file would get for a zone at a place, or null.</summary>
+    public static string? DoubtAbout(string zone, Point place, int year) =>
+        ZoneDoubts.FarFromSun(zone, place, year) is { } far ? $"{Keys.Longitude} {place.Longitude.Text()} {far.Reason}"
+        : ZoneDoubts.NeverChanges(zone, place) is { } fixedOffset ? $"the zone \"{zone}\" {fixedOffset.Reason}"
+        : null;
+
+    /// <inheritdoc cref="Cities.Suggestion"/>
+    public static string SuggestZone(Point place) => Cities.Suggestion(place);
 
     /// <summary>The rules of a name that <see cref="Zone"/> gave.</summary>
     public static DateTimeZone RulesOf(string zone) => ZoneNames.Rules(zone);

@@ -2,6 +2,7 @@ using DayLength.Builder.Building;
 using DayLength.Builder.Joining;
 using DayLength.Builder.Model;
 using DayLength.Builder.Packing;
+using DayLength.Builder.Parsing;
 using DayLength.Builder.Reading;
 
 namespace DayLength.Builder;
@@ -13,6 +14,12 @@ internal static class Locations
 
     /// <summary>The release of the tz database that zone rules come from.</summary>
     public static string ZoneDatabaseVersion => ZoneNames.DatabaseVersion;
+
+    /// <summary>The places that it names its zones after.</summary>
+    public static IReadOnlyList<City> ZoneCities => Cities.All;
+
+    /// <summary>Where each value stands in a file's text, for editing it. Null if it is not JSON.</summary>
+    public static JsonValue? Outline(string text) => JsonParser.Parse(text, new Reporter("", text));
 
     /// <inheritdoc cref="SettingsReader.Read"/>
     public static SettingsFile Read(string path, string decoded, bool isLegacy = false, CancellationToken cancellationToken = default) =>

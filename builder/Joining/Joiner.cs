@@ -26,7 +26,7 @@ internal sealed class Joiner
         [
             .. project.Classes.Select(generated => new BuiltClass(generated.Settings, [.. generated.Entries.Select(joiner.Join)])),
         ];
-        return new(classes, joiner._problems);
+        return new(classes, Repeats.Fold(joiner._problems));
     }
 
     private Member Join(Entry entry)
@@ -74,12 +74,12 @@ internal sealed class Joiner
 
         const string Cure = "Those days need the solver: remove \"fallback\": false, or keep the box away from those latitudes.";
         return entry.Fallback
-            ? Report(ProblemId.RegionUsesSolver, $": {Describe(table)} The live solver answers on those days.")
+            ? Report(ProblemId.RegionUsesSolver, $": {Describe(table)} The live solver answers on those days.", topic: "")
             : Report(ProblemId.RegionNeedsSolver, $": {Describe(table)} {Cure}");
 
-        bool Report(ProblemId id, string afterLabel)
+        bool Report(ProblemId id, string afterLabel, string? topic = null)
         {
-            _problems.Add(new(id, entry.Position, entry.Label + afterLabel, entry.Position));
+            _problems.Add(new(id, entry.Position, entry.Label + afterLabel, entry.Position) { Topic = topic });
             return !_problems[^1].IsError;
         }
     }

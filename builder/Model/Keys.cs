@@ -13,7 +13,8 @@ internal static class Keys
         Accessibility = "accessibility";
     public const string Name = "name",
         Latitude = "latitude",
-        Longitude = "longitude";
+        Longitude = "longitude",
+        Coordinates = "coordinates";
     public const string South = "south",
         North = "north",
         West = "west",
@@ -33,11 +34,14 @@ internal static class Keys
     public static readonly string[] Options = [Years, TimeZone, Tolerance, Horizon, Height, Pressure, Temperature, Twilights, Fallback];
 
     public static readonly string[] OfFile = [Schema, Locations, Regions, Namespace, ClassName, Accessibility, .. Options];
-    public static readonly string[] OfLocation = [Name, Latitude, Longitude, Skyline, .. Options];
+    public static readonly string[] OfLocation = [Name, Latitude, Longitude, Coordinates, Skyline, .. Options];
     public static readonly string[] OfRegion = [Name, South, North, West, East, .. Options];
 
     /// <summary>Unknown to 1.0, where a file could have them for its own ends. It must still build, so a slip in one is a warning.</summary>
-    public static readonly string[] Later = [Skyline, Pressure, Temperature];
+    public static readonly string[] Later = [Coordinates, Skyline, Pressure, Temperature];
+
+    /// <summary>What other files call a place's name, folded, and the likeliest first.</summary>
+    public static readonly string[] LikeName = ["site", "station", "place", "location", "title", "label", "city", "town", "id"];
 
     private static readonly Dictionary<string, string> ByFolded = new(OfFile.Union(OfLocation).Union(OfRegion).ToDictionary(Typed.Fold))
     {

@@ -7,6 +7,9 @@ namespace DayLength.Builder.Model;
 /// <param name="Entry">The <see cref="Entry.Position"/> of the entry that it is about, or null if it is about the file as a whole.</param>
 internal sealed record Problem(ProblemId Id, FilePosition Position, string Message, FilePosition? Entry = null)
 {
+    /// <summary>What it shares with the same slip on other entries, or null if it is to be shown however often it comes.</summary>
+    public string? Topic { get; init; }
+
     public bool IsError => (int)Id < 100;
 
     public string Code => CodeOf(Id);

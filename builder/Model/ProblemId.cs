@@ -24,6 +24,8 @@ internal enum ProblemId
     RegionUsesSolver = 105,
     RegionMayBeReversed = 106,
     YearWillThrow = 107,
+    NoPlaces = 108,
+    ZoneNeverChanges = 109,
 
     YearUsesSolver = 201,
 }

@@ -9,7 +9,14 @@ internal sealed record SettingsFile(
     ClassSettings? Class,
     EquatableArray<Entry> Entries,
     EquatableArray<Problem> Problems
-);
+)
+{
+    /// <summary>The years at the top of the file, or null.</summary>
+    public Years? Years { get; init; }
+
+    /// <summary>The zone at the top of the file, or null.</summary>
+    public string? Zone { get; init; }
+}
 
 internal sealed record ClassSettings(string Namespace, string Name, bool IsPublic)
 {
@@ -48,6 +55,9 @@ internal sealed record TableSettings(
     EquatableArray<(double Azimuth, double Altitude)> Skyline = default
 )
 {
+    /// <summary>A location's point, or the middle of a region.</summary>
+    public Point Middle => new((Box.South + Box.North) / 2, Box.Middle);
+
     /// <summary>The work that counts towards <see cref="Limits.LocationYears"/>: a region is a location for each degree of latitude.</summary>
     public long LocationYears => Years.Count * (long)Math.Max(1, Math.Ceiling(Box.North - Box.South));
 }

@@ -1,4 +1,5 @@
 using DayLength.Builder.Model;
+using DayLength.Builder.Text;
 
 namespace DayLength.Builder.Parsing;
 
@@ -6,14 +7,21 @@ namespace DayLength.Builder.Parsing;
 internal sealed class Reporter(string path, string text)
 {
     private readonly List<int> _lineStarts = LineStarts(text);
+    private readonly Dictionary<(string, string[]), string?> _nearestKeys = [];
 
     public List<Problem> Problems { get; } = [];
 
     /// <summary>False once there are more problems than anyone reads; finding the nearest spelling is slow.</summary>
     public bool WantsSuggestions => Problems.Count < 200;
 
-    public void Report(ProblemId id, int offset, int length, string message, FilePosition? entry = null) =>
-        Problems.Add(new(id, PositionOf(offset, length), message, entry));
+    /// <summary>The key that a text misspells. A list repeats its keys, and each repeat must be taken the same way to be counted.</summary>
+    public string? NearestKey(string typed, string[] allowed) =>
+        _nearestKeys.TryGetValue((typed, allowed), out string? known) ? known
+        : WantsSuggestions ? _nearestKeys[(typed, allowed)] = Typed.Nearest(typed, allowed)
+        : null;
+
+    public void Report(ProblemId id, int offset, int length, string message, FilePosition? entry = null, string? topic = null) =>
+        Problems.Add(new(id, PositionOf(offset, length), message, entry) { Topic = topic });
 
     public FilePosition PositionOf(int offset, int length)
     {

@@ -52,6 +52,10 @@ internal static class Coordinates
         return new Refusal($"is outside -{limit.Text()} to {limit.Text()}. {cure}", ProblemId.CoordinateOutOfRange);
     }
 
+    /// <summary>Whether a text has the form of one coordinate, whatever its size.</summary>
+    public static bool IsAngle(string text) =>
+        ParseAngle(text, Axis.Latitude).Refusal is null || ParseAngle(text, Axis.Longitude).Refusal is null;
+
     private static Parsed<double> ParseAngle(string text, Axis axis)
     {
         if (Typed.Number(text) is double plain)

@@ -2,7 +2,6 @@ using DayLength.Builder.Model;
 using DayLength.Builder.Parsing;
 using DayLength.Builder.Text;
 using DayLength.Tables;
-using NodaTime;
 
 namespace DayLength.Builder.Reading;
 
@@ -11,7 +10,6 @@ namespace DayLength.Builder.Reading;
 internal sealed class EntryReader(Fields top, Options defaults, string className, Reporter reporter)
 {
     private const int RegionToleranceSeconds = 5;
-    private const double PolarLatitude = 75;
 
     // A wrong default is reported once, and no table is made from it.
     private readonly bool _defaultsAreWrong = top.HasErrors;
@@ -20,7 +18,7 @@ internal sealed class EntryReader(Fields top, Options defaults, string className
     /// <summary>Null for an entry without a name. Any other wrong entry comes back without a table.</summary>
     public Entry? Read(JsonValue json, bool isRegion, int number)
     {
-        JsonValue? typedName = json.Members.FirstOrDefault(member => Keys.Recognize(member.Key.Text) == Keys.Name).Value;
+        JsonValue? typedName = json[Keys.Name];
         string label = typedName is { Kind: JsonKind.String or JsonKind.Number, Text.Length: > 0 }
             ? Entry.LabelOf(isRegion, typedName.Text)
             : (isRegion ? "Region " : "Location ") + number.Text();
@@ -35,7 +33,7 @@ internal sealed class EntryReader(Fields top, Options defaults, string className
         );
         Box box = isRegion ? ReadBox(fields) : ReadPoint(fields);
         EquatableArray<(double Azimuth, double Altitude)> skyline = SkylineReader.Read(fields);
-        Options options = defaults.With(fields, reporter);
+        Options options = defaults.With(fields, json, reporter);
         if (options.Years is null && fields[Keys.Years] is null && !_yearsReported)
         {
             (top.IsMisspelt(Keys.Years) ? top : fields).Required(
@@ -74,19 +72,37 @@ internal sealed class EntryReader(Fields top, Options defaults, string className
             WarnOfLikelySlips(fields, json, table, options.Zone);
         }
 
-        return new(
-            position,
-            name,
-            Identifiers.FromName(name, className),
-            isRegion,
-            table,
-            options.Zone ?? ZoneNames.Utc,
-            options.Fallback
-        );
+        return new(position, name, Identifiers.FromName(name, className), isRegion, table, options.Zone ?? ZoneNames.Utc, options.Fallback);
+    }
+
+    private static Box ReadPair(Fields fields, JsonValue pair)
+    {
+        if (pair.Kind == JsonKind.Array)
+        {
+            fields.Refuse(
+                Keys.Coordinates,
+                pair,
+                new("is ambiguous: in such a list, some put the longitude first. Write text with the latitude first: \"52.52, 13.40\".")
+            );
+            return default;
+        }
+
+        fields.TryRead(Keys.Coordinates, pair, text => Pairs.Parse(text), out Point point);
+        return new(point.Latitude, point.Latitude, point.Longitude, point.Longitude);
     }
 
     private static Box ReadPoint(Fields fields)
     {
+        if (fields[Keys.Coordinates] is { } pair)
+        {
+            if (fields[Keys.Latitude] is null && fields[Keys.Longitude] is null)
+            {
+                return ReadPair(fields, pair);
+            }
+
+            fields.Ignore(Keys.Coordinates, pair, $"stands beside \"{Keys.Latitude}\" or \"{Keys.Longitude}\". Keep one of the two forms.");
+        }
+
         // A swapped pair such as "20.9 E", "52.2 N" is one slip, so the longitude is not refused as well.
         bool isSwapped =
             fields[Keys.Latitude] is { } first
@@ -143,23 +159,14 @@ internal sealed class EntryReader(Fields top, Options defaults, string className
                 )
             );
         }
-        else if (
-            zone is not null
-            && Math.Abs(box.South + box.North) / 2 < PolarLatitude
-            && !ZoneNames.IsUtc(zone)
-            && HoursFromSun(table, zone) is > 4 and var hours
-        )
+        else if (zone is not null && ZoneDoubts.FarFromSun(zone, table.Middle, table.Years.Runs[^1].Last) is { } far)
         {
-            string key = table.IsRegion ? Keys.West : Keys.Longitude;
-            fields.Refuse(
-                key,
-                fields[key]!,
-                new(
-                    $"puts solar time {Math.Round(hours, 1).Text()} hours from the zone \"{zone}\". "
-                        + "Check for a lost minus sign (west is negative), and check the zone.",
-                    ProblemId.ZoneFarFromSun
-                )
-            );
+            string key = new[] { Keys.West, Keys.Longitude, Keys.Coordinates }.First(known => fields[known] is not null);
+            fields.Refuse(key, fields[key]!, far);
+        }
+        else if (zone is not null && ZoneDoubts.NeverChanges(zone, table.Middle) is { } fixedOffset)
+        {
+            fields.Report(fixedOffset.Id, fields[Keys.TimeZone] ?? json, $"{Keys.TimeZone} \"{zone}\" {fixedOffset.Reason}", Keys.TimeZone);
         }
 
         if (zone is null && !fields.IsMisspelt(Keys.TimeZone) && !top.IsMisspelt(Keys.TimeZone))
@@ -167,14 +174,10 @@ internal sealed class EntryReader(Fields top, Options defaults, string className
             fields.Report(
                 ProblemId.NoZone,
                 json,
-                $"\"{Keys.TimeZone}\" is missing, so dates and times are in UTC. Add the zone, or write \"{Keys.TimeZone}\": \"UTC\"."
+                $"\"{Keys.TimeZone}\" is missing, so dates and times are in UTC. Add the zone, or write \"{Keys.TimeZone}\": \"UTC\". "
+                    + Cities.Suggestion(table.Middle),
+                Keys.TimeZone
             );
         }
-    }
-
-    private static double HoursFromSun(TableSettings table, string zone)
-    {
-        Offset offset = ZoneNames.Rules(zone).GetZoneInterval(Instant.FromUtc(table.Years.Runs[^1].Last, 1, 1, 0, 0)).StandardOffset;
-        return Math.Abs(Math.IEEERemainder(offset.Seconds / 3600.0 - table.Box.Middle / 15, 24));
     }
 }

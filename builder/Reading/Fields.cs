@@ -21,10 +21,16 @@ internal sealed class Fields
     public Fields(JsonValue owner, string[] allowed, string label, Reporter reporter, FilePosition? entry = null)
     {
         (_owner, _reporter, _entry, Label) = (owner, reporter, entry, label);
+        JsonValue? likeName = entry is not null && owner[Keys.Name] is null ? KeyLikeName(owner) : null;
         foreach ((JsonValue typed, JsonValue value) in owner.Members)
         {
             string? key = Keys.Recognize(typed.Text);
-            if (key is null || !allowed.Contains(key))
+            if (typed == likeName)
+            {
+                Report(ProblemId.UnknownKey, typed, $"\"{Keys.Name}\" is missing. Rename {Problem.Quote(typed.Text)} to it.", typed.Text);
+                _misspelt[Keys.Name] = _reporter.Problems[^1];
+            }
+            else if (key is null || !allowed.Contains(key))
             {
                 ReportUnknown(typed, key, allowed);
             }
@@ -33,7 +39,8 @@ internal sealed class Fields
                 Report(
                     Keys.Later.Contains(key) ? ProblemId.UnknownKey : ProblemId.RepeatedKey,
                     typed,
-                    $"{Problem.Quote(typed.Text)} gives \"{key}\" a second time. Remove one of the two."
+                    $"{Problem.Quote(typed.Text)} gives \"{key}\" a second time. Remove one of the two.",
+                    key
                 );
             }
             else
@@ -67,7 +74,7 @@ internal sealed class Fields
         }
         else
         {
-            Report(ProblemId.MissingKey, _owner, $"\"{key}\" is missing. {cure}");
+            Report(ProblemId.MissingKey, _owner, $"\"{key}\" is missing. {cure}", key);
         }
 
         return null;
@@ -131,17 +138,28 @@ internal sealed class Fields
     }
 
     public void Refuse(string key, JsonValue value, Refusal refusal) =>
-        Report(refusal.Id, value, $"{key} {_reporter.Excerpt(value.Offset, value.Length)} {refusal.Reason}");
+        Report(refusal.Id, value, $"{key} {_reporter.Excerpt(value.Offset, value.Length)} {refusal.Reason}", key);
 
     /// <summary>Warns with the ID that 1.0 gave the key, so that a project which silenced it then still builds.</summary>
     public void Ignore(string key, JsonValue value, string reason) =>
         Refuse(key, value, new($"{reason} Until then, \"{key}\" has no effect.", ProblemId.UnknownKey));
 
-    public void Report(ProblemId id, JsonValue at, string message)
+    /// <summary>The key lets repeats of a warning, or of a missing key, be counted. Each wrong value needs its own cure.</summary>
+    public void Report(ProblemId id, JsonValue at, string message, string? key = null)
     {
-        _reporter.Report(id, at.Offset, at.Length, Label + ": " + message, _entry);
+        bool isCounted = _entry is not null && id is ProblemId.MissingKey or >= ProblemId.UnknownKey;
+        _reporter.Report(id, at.Offset, at.Length, Label + ": " + message, _entry, isCounted ? key : null);
         HasErrors |= _reporter.Problems[^1].IsError;
     }
+
+    private static JsonValue? KeyLikeName(JsonValue owner) =>
+        owner
+            .Members.Where(member => member.Value.Kind is JsonKind.String or JsonKind.Number)
+            .Select(member => (member.Key, Rank: Array.IndexOf(Keys.LikeName, Typed.Fold(member.Key.Text))))
+            .Where(candidate => candidate.Rank >= 0)
+            .OrderBy(candidate => candidate.Rank)
+            .FirstOrDefault()
+            .Key;
 
     private static Parsed<T> Parse<T>(JsonValue value, Func<string, Parsed<T>> parse) =>
         value.Kind is JsonKind.Array or JsonKind.Object ? new Refusal("is a list or an object. Give a single value.") : parse(value.Text);
@@ -155,18 +173,19 @@ internal sealed class Fields
                 ProblemId.ElevationIgnored,
                 typed,
                 $"{quoted} is ignored: height above sea level does not move the horizon. "
-                    + $"Remove it, or give \"{Keys.Height}\", the metres above the surrounding land or sea."
+                    + $"Remove it, or give \"{Keys.Height}\", the metres above the surrounding land or sea.",
+                typed.Text
             );
             return;
         }
 
-        string? nearest = misplaced is null && _reporter.WantsSuggestions ? Typed.Nearest(typed.Text, allowed) : null;
+        string? nearest = misplaced is null ? _reporter.NearestKey(typed.Text, allowed) : null;
         string cure =
             nearest is not null ? $"Did you mean \"{nearest}\"?"
             : misplaced is null ? "Remove it, or make it a comment."
             : Keys.OfFile.Contains(misplaced) ? "It belongs at the top of the file."
             : $"It belongs in an entry of \"{(Keys.OfLocation.Contains(misplaced) ? Keys.Locations : Keys.Regions)}\".";
-        Report(ProblemId.UnknownKey, typed, $"the key {quoted} is not known here, and has no effect. {cure}");
+        Report(ProblemId.UnknownKey, typed, $"the key {quoted} is not known here, and has no effect. {cure}", typed.Text);
         if (nearest is not null)
         {
             _misspelt[nearest] = _reporter.Problems[^1];

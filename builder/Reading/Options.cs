@@ -17,12 +17,13 @@ internal sealed record Options(
     public static Options Defaults { get; } = new(null, null, null, HorizonSettings.Standard, default, Fallback: true);
 
     /// <summary>These options, with those that an object gives in their place.</summary>
-    public Options With(Fields fields, Reporter reporter) =>
+    /// <param name="fields">The object.</param>
+    /// <param name="entry">An entry that they are for, whose place tells what a zone's abbreviation stands for.</param>
+    /// <param name="reporter">The file's problems so far.</param>
+    public Options With(Fields fields, JsonValue? entry, Reporter reporter) =>
         new(
             ReadYears(fields) ?? Years,
-            fields.TryRead(Keys.TimeZone, fields[Keys.TimeZone], text => ZoneNames.Parse(text, reporter.WantsSuggestions), out string zone)
-                ? zone
-                : Zone,
+            fields.TryRead(Keys.TimeZone, fields[Keys.TimeZone], text => ParseZone(text, entry, reporter), out string zone) ? zone : Zone,
             fields.TryRead(Keys.Tolerance, fields[Keys.Tolerance], Values.ToleranceSeconds, out int seconds) ? seconds : ToleranceSeconds,
             fields.ReadOr(Keys.Horizon, Values.Horizon, Horizon) with
             {
@@ -33,6 +34,26 @@ internal sealed record Options(
             ReadTwilights(fields) ?? Twilights,
             fields.ReadOr(Keys.Fallback, Values.Switch, Fallback)
         );
+
+    private static Parsed<string> ParseZone(string text, JsonValue? entry, Reporter reporter) =>
+        ZoneNames.Parse(text, suggest: false) is { Refusal: null } known
+            ? known
+            : ZoneNames.Parse(text, RoughPoint(entry), reporter.WantsSuggestions);
+
+    /// <summary>An entry's point or corner, without a word on what is wrong with it.</summary>
+    private static Point? RoughPoint(JsonValue? json)
+    {
+        if (json is not { Kind: JsonKind.Object })
+        {
+            return null;
+        }
+
+        Parsed<double> latitude = Coordinates.Parse((json[Keys.Latitude] ?? json[Keys.South])?.Text ?? "", Axis.Latitude),
+            longitude = Coordinates.Parse((json[Keys.Longitude] ?? json[Keys.West])?.Text ?? "", Axis.Longitude);
+        return latitude.Refusal is null && longitude.Refusal is null ? new Point(latitude.Value, longitude.Value)
+            : Pairs.Parse(json[Keys.Coordinates]?.Text ?? "") is { Refusal: null } pair ? pair.Value
+            : null;
+    }
 
     private static Years? ReadYears(Fields fields)
     {

@@ -26,24 +26,14 @@ internal static class SettingsReader
         string text = RecoverUnmarkedUtf16(decoded);
         var reporter = new Reporter(path, text);
         FilePosition start = reporter.PositionOf(0, 0);
-        if (!IsUnicode(text, isLegacy, reporter) || JsonParser.Parse(text, reporter) is not { } root)
+        if (ReadRoot(text, isLegacy, reporter) is not { } root)
         {
-            return new(start, null, default, new(reporter.Problems));
-        }
-
-        if (root.Kind != JsonKind.Object)
-        {
-            reporter.Report(
-                ProblemId.BadValue,
-                root.Offset,
-                root.Length,
-                "The file must hold one object. Write { \"years\": \"2024-2035\", \"locations\": [ … ] }."
-            );
             return new(start, null, default, new(reporter.Problems));
         }
 
         var top = new Fields(root, Keys.OfFile, TopLabel, reporter);
-        Options defaults = Options.Defaults.With(top, reporter);
+        JsonValue? firstEntry = (top[Keys.Locations]?.Items ?? []).Concat(top[Keys.Regions]?.Items ?? []).FirstOrDefault();
+        Options defaults = Options.Defaults.With(top, firstEntry, reporter);
         ClassSettings generated = ReadClass(top);
         var entryReader = new EntryReader(top, defaults, generated.Name, reporter);
         List<Entry> entries = [];
@@ -60,7 +50,16 @@ internal static class SettingsReader
             }
         }
 
-        return new(start, generated, new(entries), new(reporter.Problems.OrderBy(problem => problem.Position.Offset)));
+        if (firstEntry is null && !top.HasErrors)
+        {
+            WarnOfNoPlaces(root, reporter);
+        }
+
+        return new(start, generated, new(entries), new(reporter.Problems.OrderBy(problem => problem.Position.Offset)))
+        {
+            Years = defaults.Years,
+            Zone = defaults.Zone,
+        };
     }
 
     public static SettingsFile TooLarge(string path) =>
@@ -77,6 +76,37 @@ internal static class SettingsReader
     {
         var start = new FilePosition(path, 0, 0, 0, 0);
         return new(start, null, default, new([new Problem(id, start, message)]));
+    }
+
+    /// <summary>The file's one object, or null after reporting what it is instead.</summary>
+    private static JsonValue? ReadRoot(string text, bool isLegacy, Reporter reporter)
+    {
+        JsonValue? root = IsUnicode(text, isLegacy, reporter) ? JsonParser.Parse(text, reporter) : null;
+        if (root is null && OtherFormats.OfText(text) is { } message)
+        {
+            reporter.Problems.Clear();
+            reporter.Report(ProblemId.BrokenJson, 0, 1, message);
+        }
+
+        if (root is { Kind: not JsonKind.Object })
+        {
+            reporter.Report(ProblemId.BadValue, root.Offset, root.Length, OtherFormats.OfOtherThanObject(root));
+            return null;
+        }
+
+        return root;
+    }
+
+    private static void WarnOfNoPlaces(JsonValue root, Reporter reporter)
+    {
+        (JsonValue? key, string message) = OtherFormats.OfNoPlaces(root);
+        if (key is not null)
+        {
+            // The file is in another format, and advice to remove its keys would cost it its places.
+            reporter.Problems.RemoveAll(problem => problem.Id == ProblemId.UnknownKey);
+        }
+
+        reporter.Report(ProblemId.NoPlaces, (key ?? root).Offset, (key ?? root).Length, message);
     }
 
     /// <summary>UTF-16 without a mark arrives decoded as UTF-8. That can be undone if it replaced no byte.</summary>

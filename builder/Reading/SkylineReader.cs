@@ -1,5 +1,4 @@
 using DayLength.Builder.Model;
-using DayLength.Builder.Parsing;
 using DayLength.Builder.Text;
 
 namespace DayLength.Builder.Reading;

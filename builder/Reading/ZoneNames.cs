@@ -26,7 +26,10 @@ internal static class ZoneNames
     private static TzdbDateTimeZoneSource Database => TzdbDateTimeZoneSource.Default;
 
     /// <summary>Gives <see cref="Utc"/>, an offset such as "+05:45", or an IANA name in its proper spelling.</summary>
-    public static Parsed<string> Parse(string text, bool suggest = true)
+    /// <param name="text">The zone.</param>
+    /// <param name="place">Where it is meant for, which tells what an abbreviation stands for.</param>
+    /// <param name="suggest">Whether to look for the nearest spelling, which is slow.</param>
+    public static Parsed<string> Parse(string text, Point? place = null, bool suggest = true)
     {
         string clean = Typed.Clean(text);
         if (Fold(clean) is "utc" or "z" or "ut")
@@ -49,10 +52,16 @@ internal static class ZoneNames
             return id;
         }
 
-        string? nearest = suggest ? Nearest(clean) : null;
-        string cure = nearest is null
-            ? "Write an IANA name such as \"Europe/Warsaw\", \"UTC\", or an offset such as \"+05:45\"."
-            : $"Did you mean \"{nearest}\"?";
+        if (Cities.Using(clean).Any())
+        {
+            return RefuseAbbreviation(clean, place);
+        }
+
+        string cure =
+            suggest && Nearest(clean) is { } nearest
+                ? $"Did you mean \"{nearest}\"?"
+                : "Write an IANA name such as \"Europe/Warsaw\", \"UTC\", or an offset such as \"+05:45\"."
+                    + (suggest && place is { } point ? " " + Cities.Suggestion(point) : "");
         return new Refusal("is not a known time zone. " + cure, ProblemId.UnknownZone);
     }
 
@@ -65,6 +74,14 @@ internal static class ZoneNames
         : zone[0] is '+' or '-'
             ? DateTimeZone.ForOffset(Offset.FromTimeSpan(TimeSpan.Parse(zone.TrimStart('+'), CultureInfo.InvariantCulture)))
         : Database.ForId(zone);
+
+    private static Refusal RefuseAbbreviation(string abbreviation, Point? place)
+    {
+        string cure = place is { } point
+            ? $"Did you mean \"{Cities.Nearest(point, Cities.Using(abbreviation))!.Zone}\", the nearest that uses it?"
+            : $"Write an IANA name, such as \"{Cities.Using(abbreviation).First().Zone}\".";
+        return new("is an abbreviation, not a time zone. " + cure, ProblemId.UnknownZone);
+    }
 
     private static Parsed<string> ParseOffset(Match offset)
     {
@@ -96,7 +113,13 @@ internal static class ZoneNames
 
     private static string? Nearest(string text)
     {
-        string[] ids = [.. Database.CanonicalIdMap.Keys.OrderBy(id => id, StringComparer.Ordinal)];
+        // An abbreviation is a letter away from several others, so its spelling says nothing.
+        if (text.Length <= 4 && text.All(char.IsLetter) && (text.Length < 4 || text[3] is 'T' or 't'))
+        {
+            return null;
+        }
+
+        string[] ids = [.. Database.CanonicalIdMap.Keys.Where(id => id.Length > 3).OrderBy(id => id, StringComparer.Ordinal)];
         return Typed.Nearest(text, ids.Concat(Database.WindowsToTzdbIds.Keys.OrderBy(id => id, StringComparer.Ordinal)))
             ?? Typed.Nearest(City(text), ids, City);
 

@@ -15,6 +15,10 @@ internal static class Invariant
     /// <inheritdoc cref="Grouped(long)"/>
     public static string Grouped(this int value) => Grouped((long)value);
 
+    /// <summary>"1 place" or "2,000 places".</summary>
+    public static string Counted(this int count, string one, string? many = null) =>
+        $"{count.Grouped()} {(count == 1 ? one : many ?? one + "s")}";
+
     public static string Latitude(double degrees) => Unsigned(degrees) + (degrees < 0 ? "° S" : "° N");
 
     public static string Longitude(double degrees) => Unsigned(degrees) + (degrees < 0 ? "° W" : "° E");

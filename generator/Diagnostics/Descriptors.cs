@@ -32,6 +32,8 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor RegionUsesSolver = new("DL0105", "Some days of a region go to the solver", "{0}", Category, DiagnosticSeverity.Warning, true);
     private static readonly DiagnosticDescriptor RegionMayBeReversed = new("DL0106", "West and east may be swapped", "{0}", Category, DiagnosticSeverity.Warning, true);
     private static readonly DiagnosticDescriptor YearWillThrow = new("DL0107", "The year has no table, and fallback is off", "{0}", Category, DiagnosticSeverity.Warning, true);
+    private static readonly DiagnosticDescriptor NoPlaces = new("DL0108", "The file has no places", "{0}", Category, DiagnosticSeverity.Warning, true);
+    private static readonly DiagnosticDescriptor ZoneNeverChanges = new("DL0109", "The time zone has no summer time", "{0}", Category, DiagnosticSeverity.Warning, true);
     private static readonly DiagnosticDescriptor YearUsesSolver = new("DL0201", "The year has no table", "{0}", Category, DiagnosticSeverity.Info, true);
 
     public static DiagnosticDescriptor Of(ProblemId id) => id switch
@@ -56,6 +58,8 @@ internal static class Descriptors
         ProblemId.RegionUsesSolver => RegionUsesSolver,
         ProblemId.RegionMayBeReversed => RegionMayBeReversed,
         ProblemId.YearWillThrow => YearWillThrow,
+        ProblemId.NoPlaces => NoPlaces,
+        ProblemId.ZoneNeverChanges => ZoneNeverChanges,
         ProblemId.YearUsesSolver => YearUsesSolver,
         _ => throw new ArgumentOutOfRangeException(nameof(id)),
     };

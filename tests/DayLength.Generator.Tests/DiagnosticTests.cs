@@ -50,6 +50,20 @@ public class DiagnosticTests
         "{ 'years': 2024, ▸'timezon': 'UTC', 'locations': [{ 'name': 'A', 'lat': 1, 'lon': 2 }] }",
         "Did you mean \"timeZone\"?"
     )]
+    [InlineData(
+        "DL0001",
+        "▸name,lat,lon\nBerlin,52.5,13.4",
+        "is CSV, not JSON. To convert the file, rename it to places.csv and run: daylength"
+    )]
+    [InlineData("DL0001", "▸'name';'lat';'lon'\r\n'Berlin';52,5;13,4", "daylength import places.csv")]
+    [InlineData("DL0005", "▸[{ 'city': 'Berlin', 'lat': 1, 'lon': 2 }]", "a bare list. To convert the file, rename it to places.json")]
+    [InlineData("DL0108", "{ ▸'type': 'FeatureCollection', 'features': [{ 'type': 'Feature' }] }", "daylength import places.geojson")]
+    [InlineData("DL0108", "{ 'version': 1, ▸'cities': [{ 'name': 'A' }] }", "no places, but \"cities\" looks like their list")]
+    [InlineData("DL0108", "{ ▸'data': { 'rows': [{ 'name': 'A' }] } }", "\"data\" looks like their list")]
+    [InlineData("DL0108", "▸{ 'years': 2024, 'locations': [] }", "The file has no places. List them")]
+    [InlineData("DL0102", "{ 'years': 2024, 'locations': [▸{ 'name': 'A', 'lat': 52.4, 'lon': 13.1 }] }", "km away, has \"Europe/Berlin\"")]
+    [InlineData("DL0007", "{ 'years': 2024, 'tz': ▸'IST', 'locations': [{ 'name': 'A', 'coordinates': '32, 35' }] }", "Asia/Jerusalem")]
+    [InlineData("DL0109", "{ 'years': 2024, 'tz': 'EST', 'locations': [▸{ 'name': 'A', 'lat': 40.7, 'lon': -74 }] }", "America/New_York")]
     public void AWrongFileGivesOneDiagnostic(string id, string file, string message) => AssertOne(id, file, message);
 
     [Theory]
@@ -97,6 +111,11 @@ public class DiagnosticTests
     )]
     [InlineData("DL0104", "{ 'name': 'A', 'lat': 1, 'lon': 2, ▸'elevation': 100 }", "\"heightAboveHorizon\"")]
     [InlineData("DL0104", "{ 'name': 'A', 'lat': 1, 'lon': 2, ▸'Altitude': 100 }", "is ignored")]
+    [InlineData("DL0003", "{ ▸'City': 'A', 'lat': 1, 'lon': 2 }", "\"name\" is missing. Rename \"City\" to it")]
+    [InlineData("DL0005", "{ 'name': 'A', 'coordinates': ▸[13.4, 52.5] }", "some put the longitude first")]
+    [InlineData("DL0006", "{ 'name': 'A', 'coordinates': ▸'151.2, -33.9' }", "look swapped")]
+    [InlineData("DL0101", "{ 'name': 'A', 'lat': 1, 'lon': 2, 'coordinates': ▸[2, 1] }", "\"coordinates\" has no effect")]
+    [InlineData("DL0103", "{ 'name': 'A', 'coordinates': ▸'40.7, 74', 'tz': 'America/New_York' }", "lost minus sign")]
     public void AWrongLocationGivesOneDiagnostic(string id, string entry, string message) =>
         AssertOne(id, $"{{ 'years': 2024, 'tz': 'UTC',\n  'locations': [\n\t{entry}] }}", message);
 
@@ -132,6 +151,29 @@ public class DiagnosticTests
                 )
                 .Table
         );
+
+    [Theory]
+    [InlineData(3, 3, "Remove it, or make it a comment.")]
+    [InlineData(4, 3, "The same goes for 1 more entry.")]
+    [InlineData(1500, 3, "The same goes for 1,497 more entries.")]
+    public void AWarningOnManyEntriesIsGivenAFewTimesAndThenCounted(int entries, int shown, string ending)
+    {
+        IEnumerable<string> list = Enumerable
+            .Range(0, entries)
+            .Select(i =>
+                $$"""{ "name": "P{{i}}", "lat": 1, "lon": 2, "pop": {{i}}, "iso": "X"{{(i == entries - 1 ? ", \"own\": 1" : "")}} }"""
+            );
+        string[] messages =
+        [
+            .. Harness
+                .Generate($$"""{ "years": 2024, "tz": "UTC", "locations": [{{string.Join(",\n", list)}}] }""")
+                .Diagnostics.Select(diagnostic => diagnostic.GetMessage(null)),
+        ];
+
+        Assert.Equal(2 * shown + 1, messages.Length);
+        Assert.EndsWith(ending, messages.Last(message => message.Contains("\"pop\"")));
+        Assert.Contains("\"own\"", messages[^1]);
+    }
 
     [Fact]
     public void AFileThatCannotBeReadIsAnError() =>

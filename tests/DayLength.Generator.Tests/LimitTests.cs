@@ -36,8 +36,14 @@ public class LimitTests
     [Fact]
     public void InputAtTheLimitsIsAccepted()
     {
-        Assert.Empty(Builder.Locations.Combine([SettingsReader.Read("locations.json", File("2024-2033", Locations(10_000)).PadRight(4 << 20))]).Problems);
-        Assert.Empty(SettingsReader.Read("locations.json", $"{{ \"$schema\": {new string('[', 31)}{new string(']', 31)} }}").Problems);
+        Assert.Empty(
+            Builder
+                .Locations.Combine([SettingsReader.Read("locations.json", File("2024-2033", Locations(10_000)).PadRight(4 << 20))])
+                .Problems
+        );
+        Assert.Empty(
+            SettingsReader.Read("", $"{{ \"$schema\": {new string('[', 31)}{new string(']', 31)}, {File(2024, Locations(1))[1..]}").Problems
+        );
     }
 
     private static string Locations(int count) =>

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using DayLength.Builder.Model;
 using DayLength.Builder.Parsing;
 
 namespace DayLength.Generator.Tests;
@@ -9,7 +10,8 @@ public class MutationTests
         { "namespace": "My.App", "className": "Sun", "accessibility": "public", "years": [2024], "fallback": true,
           "locations": [
             { "name": "São \"Paulo\" \u00e9\n", "lat": "23°33′S", "lon": -4.663e1, "tz": "UTC-3", "horizon": -0.5, "twilights": ["civil", 6] },
-            { "name": "All", "lat": 69.65, "lon": "18,96", "tz": "Europe/Oslo", "heightAboveHorizon": 10, "years": null } ],
+            { "name": "All", "lat": 69.65, "lon": "18,96", "tz": "Europe/Oslo", "heightAboveHorizon": 10, "years": null },
+            { "name": "Pair", "coordinates": "52°31′N 13°24′E", "tz": "EST", "pressure": 900, "skyline": [[0, 5], [90, 9], [90, 2]] } ],
           "regions": [{ "name": "Box", "south": 1, "north": 2, "west": 179, "east": -179, "tz": "+12", "toleranceSeconds": 30 }] }
         """;
 

@@ -1,4 +1,4 @@
-namespace DayLength.Builder.Parsing;
+namespace DayLength.Builder.Model;
 
 internal enum JsonKind
 {
@@ -19,6 +19,8 @@ internal sealed class JsonValue(JsonKind kind, int offset, int length, string te
 
     public int Length { get; } = length;
 
+    public int End => Offset + Length;
+
     /// <summary>A string's content, or a number or literal as written. Empty for an array or object.</summary>
     public string Text { get; } = text;
 
@@ -27,4 +29,7 @@ internal sealed class JsonValue(JsonKind kind, int offset, int length, string te
 
     public IEnumerable<(JsonValue Key, JsonValue Value)> Members =>
         Enumerable.Range(0, Items.Count / 2).Select(i => (Items[2 * i], Items[2 * i + 1]));
+
+    /// <summary>An object's first value under one of <see cref="Keys"/>, in any spelling; or null.</summary>
+    public JsonValue? this[string key] => Members.FirstOrDefault(member => Keys.Recognize(member.Key.Text) == key).Value;
 }
