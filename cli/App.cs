@@ -8,45 +8,16 @@ namespace DayLength.Cli;
 /// <summary>Wires the commands together, and turns every failure into one line.</summary>
 internal static class App
 {
-    private const int Failure = 1,
-        BadUsage = 2;
+    private const int BadUsage = 2;
 
     public static int Run(string[] args, Host host)
     {
+        host = host with { Errors = new QuietWriter(host.Errors) };
+        ToolCommand chosen = Root(host);
         try
         {
-            Command root = new DaysCommand(host);
-            root.Options.Add(new HelpOption { Action = new HelpWithExamples() });
-            root.Options.Add(new VersionOption());
-            foreach (
-                Command command in (Command[])
-                    [
-                        new YearCommand(host),
-                        new PositionCommand(host),
-                        new CompareCommand(host),
-                        new ChartCommand(host),
-                        new CheckCommand(host),
-                    ]
-            )
-            {
-                root.Subcommands.Add(command);
-            }
-
-            // A name may start with @, which would otherwise read a response file.
-            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count > 0)
-            {
-                throw new UsageException($"{parsed.Errors[0].Message.Trim()} See daylength --help.");
-            }
-
-            if (
-                parsed.CommandResult.Command != root
-                && parsed.RootCommandResult.Children.Any(child => child != parsed.CommandResult && child.Tokens.Count > 0)
-            )
-            {
-                throw new UsageException($"Put the command first: daylength {parsed.CommandResult.Command.Name} …");
-            }
-
+            ParseResult parsed = Parse(chosen, args);
+            chosen = (ToolCommand)parsed.CommandResult.Command;
             return parsed.Invoke(
                 new()
                 {
@@ -58,8 +29,44 @@ internal static class App
         }
         catch (Exception failure)
         {
-            host.Errors.WriteLine("daylength: " + Show.Line(failure.Message));
-            return failure is UsageException ? BadUsage : Failure;
+            host.Remark(failure.Message);
+            return failure is UsageException ? BadUsage : chosen.FailureCode;
         }
+    }
+
+    private static DaysCommand Root(Host host) =>
+        new(host)
+        {
+            new HelpOption { Action = new HelpWithExamples() },
+            new VersionOption(),
+            new YearCommand(host),
+            new PositionCommand(host),
+            new CompareCommand(host),
+            new ChartCommand(host),
+            new AddCommand(host),
+            new ImportCommand(host),
+            new SkylineCommand(host),
+            new CheckCommand(host),
+        };
+
+    private static ParseResult Parse(Command root, string[] args)
+    {
+        // A name may start with [, which the parser would drop as a directive, or with @, which would read a response file.
+        string[] words = args switch
+        {
+            [] => ["--help"],
+            [['[', ..] first, .. var rest] => [" " + first, .. rest],
+            _ => args,
+        };
+        ParseResult parsed = root.Parse(words, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            throw new UsageException($"{parsed.Errors[0].Message.Trim()} See daylength --help.");
+        }
+
+        bool isCommandLate =
+            parsed.CommandResult.Command != root
+            && parsed.RootCommandResult.Children.Any(child => child != parsed.CommandResult && child.Tokens.Count > 0);
+        return isCommandLate ? throw new UsageException($"Put the command first: daylength {parsed.CommandResult.Command.Name} …") : parsed;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class ChartCommand : YearlyCommand
             "chart Tromsø -y 2024 -o tromso.html"
         )
     {
-        _output = AddOption("--output", "-o", "path", "The file to write. Default: standard output.");
+        _output = AddOption("--output", "-o", "path", "The file to write. Default: -, which is standard output.");
         _format = AddOption("--format", "-f", "svg|html", "Default: by the file's extension, or svg.");
     }
 
@@ -28,9 +28,9 @@ internal sealed class ChartCommand : YearlyCommand
         Html,
     }
 
-    protected override void Run(ParseResult parsed, Spot spot)
+    protected override int Run(ParseResult parsed, Spot spot)
     {
-        string? output = parsed.GetValue(_output);
+        string? output = parsed.GetValue(_output) is not "-" and var file ? file : null;
         string? path = output is null ? null : Host.PathOf(output);
         Format format =
             parsed.GetValue(_format) is { } named ? Reading.Choice<Format>(_format.Name, named)
@@ -46,5 +46,7 @@ internal sealed class ChartCommand : YearlyCommand
         {
             File.WriteAllText(path, content);
         }
+
+        return 0;
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using DayLength.Builder;
 using DayLength.Builder.Model;
 using DayLength.Builder.Text;
@@ -10,6 +11,7 @@ namespace DayLength.Cli.Commands;
 internal sealed class CheckCommand : ToolCommand
 {
     private readonly Host _host;
+    private readonly TextOrJson _format;
     private readonly Argument<string[]> _files = new("file")
     {
         Description = "The locations files of one project. Default: the nearest locations.json.",
@@ -23,38 +25,76 @@ internal sealed class CheckCommand : ToolCommand
             "check src/locations.json"
         )
     {
-        _host = host;
+        (_host, _format) = (host, new(this));
         Arguments.Add(_files);
     }
 
     protected override int Run(ParseResult parsed)
     {
         string?[] files = parsed.GetValue(_files) is [_, ..] named ? [.. named] : [null];
-        Project project = Locations.Combine(files.Select(file => LocationsFile.Read(_host, file)));
-        List<BuiltTable> tables = Progress.Through(
-            _host,
-            "Building tables",
-            [.. project.Tables],
-            table => table.LocationYears,
-            table => Locations.BuildTable(table)
-        );
-        Build build = Locations.Join(project, tables, project.Zones.Select(Locations.BuildZone));
-        foreach ((ClassSettings settings, Member[] members) in build.Classes)
+        Build build = Progress.Build(_host, Locations.Combine(files.Select(file => LocationsFile.Read(_host, file))));
+        if (_format.IsJson(parsed))
         {
-            long tableBytes = members.Sum(member => (long?)member.Table?.Bytes ?? 0);
-            long zoneBytes = members.Select(member => member.Zone).Distinct().Sum(zone => 2L * zone?.Words.Length ?? 0);
-            new Report(settings.FullName, ["Name", "Identifier", "Zone", "Years", "Bytes", "Worst error"], [.. members.Select(Row)])
-            {
-                Notes =
-                [
-                    $"{tableBytes.Grouped()} bytes of tables and {zoneBytes.Grouped()} of zone rules, from release {Locations.ZoneDatabaseVersion} of the tz database.",
-                ],
-            }.Write(_host);
+            Json.Write(_host, ToJson(build));
+        }
+        else
+        {
+            Array.ForEach([.. build.Classes], built => ToReport(built).Write(_host));
+            Array.ForEach([.. build.Problems], _host.Errors.WriteLine);
         }
 
-        Array.ForEach([.. build.Problems], _host.Errors.WriteLine);
         return build.Problems.Any(problem => problem.IsError) ? 1 : 0;
     }
+
+    private static long TableBytes(BuiltClass built) => built.Members.Sum(member => (long?)member.Table?.Bytes ?? 0);
+
+    private static long ZoneBytes(BuiltClass built) =>
+        built.Members.Select(member => member.Zone).Distinct().Sum(zone => 2L * zone?.Words.Length ?? 0);
+
+    private static JsonObject ToJson(Build build) =>
+        Json.Object(
+            ("tz_release", Locations.ZoneDatabaseVersion),
+            ("classes", Json.List(build.Classes.Select(ToJson))),
+            ("problems", Json.List(build.Problems.Select(ToJson)))
+        );
+
+    private static JsonObject ToJson(BuiltClass built) =>
+        Json.Object(
+            ("name", built.Settings.FullName),
+            ("table_bytes", TableBytes(built)),
+            ("zone_bytes", ZoneBytes(built)),
+            ("entries", Json.List(built.Members.Select(ToJson)))
+        );
+
+    private static JsonObject ToJson(Member member) =>
+        Json.Object(
+            ("name", member.Entry.Name),
+            ("identifier", member.Entry.Identifier),
+            ("zone", member.Zone?.Name),
+            ("years", member.Table?.Settings.Years.ToString()),
+            ("bytes", member.Table?.Bytes),
+            ("worst_error_seconds", member.Table?.WorstErrorSeconds)
+        );
+
+    private static JsonObject ToJson(Problem problem) =>
+        Json.Object(
+            ("id", problem.Code),
+            ("severity", problem.IsError ? "error" : "warning"),
+            ("file", problem.Position.Path),
+            ("line", problem.Position.Line + 1),
+            ("column", problem.Position.Column + 1),
+            ("message", problem.Message)
+        );
+
+    private static Report ToReport(BuiltClass built) =>
+        new(built.Settings.FullName, ["Name", "Identifier", "Zone", "Years", "Bytes", "Worst error"], [.. built.Members.Select(Row)])
+        {
+            Notes =
+            [
+                $"{TableBytes(built).Grouped()} bytes of tables and {ZoneBytes(built).Grouped()} of zone rules, "
+                    + $"from release {Locations.ZoneDatabaseVersion} of the tz database.",
+            ],
+        };
 
     private static string[] Row(Member member) =>
         member.Table is { } table

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using DayLength.Basics;
 using DayLength.Classic;
 using DayLength.Cli.Input;
@@ -7,27 +8,38 @@ using DayLength.Solving;
 
 namespace DayLength.Cli.Commands;
 
-internal sealed class CompareCommand(Host host)
-    : YearlyCommand(
-        host,
-        "compare",
-        "Measures each classic method against the solver through a year.",
-        "compare Warsaw -y 2024",
-        "compare -l 64.15 -g -21.94 -z UTC"
-    )
+internal sealed class CompareCommand : YearlyCommand
 {
-    protected override void Run(ParseResult parsed, Spot spot)
+    private readonly TextOrJson _format;
+
+    public CompareCommand(Host host)
+        : base(
+            host,
+            "compare",
+            "Measures each classic method against the solver through a year.",
+            "compare Warsaw -y 2024",
+            "compare -l 64.15 -g -21.94 -z UTC"
+        ) => _format = new(this);
+
+    protected override int Run(ParseResult parsed, Spot spot)
     {
         int year = ReadYear(parsed, spot).Year;
         (DateOnly Date, ExactPassage Exact)[] days = [.. Solve(spot.Place, year)];
-        new Report(
-            $"{spot.Title}, {year}",
-            ["Method", "Of", "Typical", "Worst", "On", "Lost", "Extra"],
-            [.. ClassicMethods.All.Select(method => Row(method, spot.Place, days))]
-        )
+        Score[] scores = [.. ClassicMethods.All.Select(method => Measure(method, spot.Place, days))];
+        if (_format.IsJson(parsed))
         {
-            Notes = ["Typical is the median error. Lost events are real ones that the method lacks; extra ones it makes up."],
-        }.Write(Host);
+            Json.Write(Host, spot, ("year", year), ("methods", Json.List(scores.Select(score => score.ToJson()))));
+        }
+        else
+        {
+            string[][] rows = [.. scores.Select(score => score.ToRow())];
+            new Report($"{spot.Title}, {year}", ["Method", "Of", "Typical", "Worst", "On", "Lost", "Extra"], rows)
+            {
+                Notes = ["Typical is the median error. Lost events are real ones that the method lacks; extra ones it makes up."],
+            }.Write(Host);
+        }
+
+        return 0;
     }
 
     // The classic methods know no zones, so both sides go by the date of mean solar time, which is a day's number.
@@ -40,7 +52,7 @@ internal sealed class CompareCommand(Host host)
         }
     }
 
-    private static string[] Row(IClassicMethod method, Place place, (DateOnly Date, ExactPassage Exact)[] days)
+    private static Score Measure(IClassicMethod method, Place place, (DateOnly Date, ExactPassage Exact)[] days)
     {
         bool isLengthOnly = method.Estimate(0, 0, days[0].Date.Year, 1, 1).Noon is null;
         List<(DateOnly Date, double? Exact, double? Estimate)> pairs = [];
@@ -73,17 +85,32 @@ internal sealed class CompareCommand(Host host)
                 .Select(pair => (pair.Date, Seconds: Math.Abs((pair.Estimate - pair.Exact)!.Value)))
                 .OrderBy(error => error.Seconds),
         ];
-        string[] sizes =
-            errors.Length == 0
-                ? ["", "", ""]
-                : [Show.Error(errors[errors.Length / 2].Seconds), Show.Error(errors[^1].Seconds), Show.DayAndMonth(errors[^1].Date)];
-        return
-        [
+        return new(
             method.Name,
             isLengthOnly ? "length" : "rise, set",
-            .. sizes,
-            $"{pairs.Count(pair => pair is (_, not null, null))}",
-            $"{pairs.Count(pair => pair is (_, null, not null))}",
-        ];
+            errors is [.., var worst] ? (errors[errors.Length / 2].Seconds, worst.Seconds, worst.Date) : null,
+            Lost: pairs.Count(pair => pair is (_, not null, null)),
+            Extra: pairs.Count(pair => pair is (_, null, not null))
+        );
+    }
+
+    /// <param name="Errors">In seconds; null if the method and the solver have no event in common.</param>
+    private sealed record Score(string Method, string Of, (double Typical, double Worst, DateOnly On)? Errors, int Lost, int Extra)
+    {
+        public string[] ToRow() =>
+            Errors is var (typical, worst, on)
+                ? [Method, Of, Show.Error(typical), Show.Error(worst), Show.DayAndMonth(on), $"{Lost}", $"{Extra}"]
+                : [Method, Of, "", "", "", $"{Lost}", $"{Extra}"];
+
+        public JsonObject ToJson() =>
+            Json.Object(
+                ("method", Method),
+                ("of", Of),
+                ("typical_seconds", Errors is null ? null : Math.Round(Errors.Value.Typical, 1)),
+                ("worst_seconds", Errors is null ? null : Math.Round(Errors.Value.Worst, 1)),
+                ("worst_date", Errors is null ? null : Show.Date(Errors.Value.On)),
+                ("lost", Lost),
+                ("extra", Extra)
+            );
     }
 }

@@ -5,11 +5,8 @@ using DayLength.Cli.Output;
 
 namespace DayLength.Cli.Commands;
 
-internal sealed class DaysCommand : PlaceCommand
+internal sealed class DaysCommand : SpanCommand
 {
-    private readonly Option<string?> _start,
-        _end,
-        _format;
     private readonly Option<string[]> _twilights = new("--twilight", "-t")
     {
         Description = "Adds civil, nautical, astronomical, goldenHour, blueHour, or an altitude in degrees. May be repeated.",
@@ -22,37 +19,18 @@ internal sealed class DaysCommand : PlaceCommand
             "daylength",
             "Lists sunrise, noon, sunset and the length of each day.",
             "Warsaw",
+            "Lisbon tomorrow",
+            "\"52.52, 13.40\" --zone Europe/Berlin -s 2024-06",
             "-s 2015-12-10 -e 2016-01-10 --lat 52.2 --lon 20.9 --zone +01:00 --horizon geometric",
-            "Warsaw -s 2024-01-01 -e 2024-12-31 -t civil --format ics > warsaw.ics",
+            "Warsaw --year 2024 -t civil --format ics > warsaw.ics",
             "chart Warsaw -o warsaw.html"
-        )
-    {
-        _start = AddOption("--start", "-s", "date", "The first date, as 2024-04-03. Default: today.");
-        _end = AddOption("--end", "-e", "date", "The last date. Default: the first.");
-        _format = AddOption("--format", "-f", "text|csv|json|ics", "Default: text.");
-        Options.Add(_twilights);
-    }
+        ) => Options.Add(_twilights);
 
-    private enum Format
+    protected override int Run(ParseResult parsed, Spot spot)
     {
-        Text,
-        Csv,
-        Json,
-        Ics,
-    }
-
-    protected override void Run(ParseResult parsed, Spot spot)
-    {
-        DateOnly today = spot.Today(Host.Clock);
-        DateOnly start = parsed.GetValue(_start) is { } first ? Reading.Date(_start.Name, first, today) : today;
-        DateOnly end = parsed.GetValue(_end) is { } last ? Reading.Date(_end.Name, last, today) : start;
-        Format format = Reading.Choice<Format>(_format.Name, parsed.GetValue(_format) ?? nameof(Format.Text));
+        (DateOnly start, DateOnly end) = ReadSpan(parsed, spot);
+        Format format = ReadFormat(parsed);
         int[] altitudes = [.. (parsed.GetValue(_twilights) ?? []).SelectMany(ReadTwilights).Distinct().Order()];
-        if (end < start)
-        {
-            throw new UsageException($"--end {Show.Date(end)} is before the start, {Show.Date(start)}. Give an earlier --start.");
-        }
-
         List<SolarDay> days =
         [
             .. Enumerable
@@ -74,6 +52,7 @@ internal sealed class DaysCommand : PlaceCommand
             _ => TextListing.Write,
         };
         write(listing, Host);
+        return 0;
     }
 
     // A comma separates names. In a number it is the decimal mark, as it is in the file.

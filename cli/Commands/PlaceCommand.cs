@@ -2,117 +2,108 @@ using System.CommandLine;
 using DayLength.Builder;
 using DayLength.Builder.Model;
 using DayLength.Cli.Input;
+using DayLength.Cli.Output;
 
 namespace DayLength.Cli.Commands;
 
-/// <summary>A command about one place: a name from locations.json, or coordinates.</summary>
+/// <summary>A command about one place: a name from locations.json, a city, or coordinates.</summary>
 internal abstract class PlaceCommand : ToolCommand
 {
-    private readonly Argument<string?> _name = new("place")
+    private readonly Argument<string[]> _place = new("place")
     {
-        Description = "A name from locations.json. For a region, add --lat and --lon.",
-        Arity = ArgumentArity.ZeroOrOne,
+        Description = "A name from locations.json, a city of the tz database, or \"52.2, 20.9\". For a region, add --lat and --lon.",
     };
-    private readonly Option<string?> _file = new("--file")
-    {
-        Description = "The locations file. Default: the nearest locations.json, here or above.",
-        HelpName = "path",
-    };
-    private readonly Option<string?> _latitude = new("--lat", "-l")
-    {
-        Description = "Degrees north: 52.2, -33.9 or 52°12′N.",
-        HelpName = "degrees",
-    };
-    private readonly Option<string?> _longitude = new("--lon", "-g")
-    {
-        Description = "Degrees east: 20.9, -74 or 20°54′E.",
-        HelpName = "degrees",
-    };
-    private readonly Option<string?> _zone = new("--zone", "-z")
-    {
-        Description = "Europe/Warsaw, UTC or +01:00. Default: UTC, with a warning.",
-    };
-    private readonly Option<string?> _horizon = new("--horizon") { Description = "standard, upperLimb, geometric, or degrees." };
-    private readonly Option<string?> _height = new("--height")
-    {
-        Description = "Height above the surrounding land or sea.",
-        HelpName = "metres",
-    };
+    private readonly Option<string?> _latitude,
+        _longitude,
+        _zone,
+        _horizon,
+        _height,
+        _file;
+    private readonly List<string> _remarks = [];
 
     protected PlaceCommand(Host host, string name, string description, params string[] examples)
         : base(name, description, examples)
     {
         Host = host;
-        Arguments.Add(_name);
-        Array.ForEach([_latitude, _longitude, _zone, _horizon, _height, _file], Options.Add);
+        Arguments.Add(_place);
+        _latitude = AddOption("--lat", "-l", "degrees", "Degrees north: 52.2, -33.9 or 52°12′N.");
+        _longitude = AddOption("--lon", "-g", "degrees", "Degrees east: 20.9, -74 or 20°54′E.");
+        _zone = AddOption("--zone", "-z", "zone", "Europe/Warsaw, UTC or +01:00. Default: the place's; or UTC, with a warning.");
+        _horizon = AddOption("--horizon", null, "horizon", "standard, upperLimb, geometric, or degrees.");
+        _height = AddOption("--height", null, "metres", "Height above the surrounding land or sea.");
+        _file = AddOption("--file", null, "path", "The locations file. Default: the nearest locations.json, here or above.");
     }
 
     protected Host Host { get; }
 
     protected sealed override int Run(ParseResult parsed)
     {
-        List<string> warnings = [];
-        Run(parsed, ReadSpot(parsed, warnings));
-        warnings.ForEach(Host.Errors.WriteLine);
-        return 0;
+        int exitCode = Run(parsed, ReadSpot(parsed));
+        WriteRemarks();
+        return exitCode;
     }
 
-    protected abstract void Run(ParseResult parsed, Spot spot);
+    /// <summary>Gives the exit code.</summary>
+    protected abstract int Run(ParseResult parsed, Spot spot);
 
-    protected Option<string?> AddOption(string name, string alias, string helpName, string description)
+    /// <summary>The words that name the place.</summary>
+    protected virtual string[] PlaceWords(ParseResult parsed) => parsed.GetValue(_place) ?? [];
+
+    protected bool HasCoordinates(ParseResult parsed) => parsed.GetValue(_latitude) is not null;
+
+    protected void Warn(string message) => _remarks.Add("daylength: warning: " + message);
+
+    /// <summary>Remarks wait for the end, where no long output hides them and no error follows them.</summary>
+    protected void WriteRemarks()
     {
-        var option = new Option<string?>(name, alias) { Description = description, HelpName = helpName };
-        Options.Add(option);
-        return option;
+        _remarks.ForEach(remark => Host.Errors.WriteLine(Show.Line(remark)));
+        _remarks.Clear();
     }
 
-    private static T? Read<T>(ParseResult parsed, Option<string?> option, Func<string, Parsed<T>> parse, T? otherwise) =>
+    private static T Read<T>(ParseResult parsed, Option<string?> option, Func<string, Parsed<T>> parse, T otherwise) =>
         parsed.GetValue(option) is { } text ? Reading.Read(option.Name, text, parse) : otherwise;
 
-    private Spot ReadSpot(ParseResult parsed, List<string> warnings)
+    private Spot ReadSpot(ParseResult parsed)
     {
-        string? name = parsed.GetValue(_name),
-            latitudeText = parsed.GetValue(_latitude),
-            longitudeText = parsed.GetValue(_longitude);
-        if (name is ['-', '-', ..])
-        {
-            throw new UsageException($"{name} is not an option of this command. See daylength --help.");
-        }
-
-        Entry? entry = name is null ? null : LocationsFile.Find(Host, parsed.GetValue(_file), name);
-        if (
-            entry is { IsRegion: false }
-                ? latitudeText is not null || longitudeText is not null
-                : latitudeText is null || longitudeText is null
-        )
-        {
-            throw new UsageException(
-                entry is null ? "Give a place: a name from locations.json, or both --lat and --lon."
-                : entry.IsRegion ? $"{entry.Label} is a box. Choose a point in it with --lat and --lon."
-                : $"{entry.Label} has its own coordinates. Give the name, or --lat and --lon."
-            );
-        }
-
-        double latitude = Read(
-            parsed,
-            _latitude,
-            text => Forms.Latitude(text, longitudeText),
-            entry?.Table!.Box.South ?? 0
-        );
-        double longitude = Read(parsed, _longitude, Forms.Longitude, entry?.Table!.Box.West ?? 0);
-        string? zone = Read(parsed, _zone, Forms.Zone, entry?.Zone);
-        HorizonSettings inherited = entry?.Table!.Horizon ?? HorizonSettings.Standard;
-        HorizonSettings horizon = Read(parsed, _horizon, Forms.Horizon, inherited)! with
+        string[] words = PlaceWords(parsed);
+        Origin origin = words is [] ? Origin.None : Origin.Find(Host, parsed.GetValue(_file), string.Join(' ', words).Trim());
+        Point point = ReadPoint(parsed, origin);
+        string? given = parsed.GetValue(_zone) is { } text ? Reading.Read(_zone.Name, text, typed => Forms.Zone(typed, point)) : null;
+        HorizonSettings inherited = origin.Entry?.Table!.Horizon ?? HorizonSettings.Standard;
+        HorizonSettings horizon = Read(parsed, _horizon, Forms.Horizon, inherited) with
         {
             Metres = Read(parsed, _height, Forms.HeightInMetres, inherited.Metres),
             Pressure = inherited.Pressure,
             Temperature = inherited.Temperature,
         };
-        if (zone is null)
+        _remarks.AddRange(origin.Remarks(isZoneReplaced: given is not null));
+        if (given is not null && Forms.DoubtAbout(given, point, Host.Clock.GetUtcNow().Year) is { } doubt)
         {
-            warnings.Add("daylength: warning: without --zone, dates and times are in UTC.");
+            Warn(doubt);
+        }
+        else if ((given ?? origin.Zone) is null)
+        {
+            Warn($"without --zone, dates and times are in UTC. {Forms.SuggestZone(point)}");
         }
 
-        return Spot.Of(entry?.Name ?? "", latitude, longitude, zone ?? "UTC", horizon.ToHorizon());
+        return Spot.Of(origin.Name, point.Latitude, point.Longitude, given ?? origin.Zone ?? "UTC", horizon.ToHorizon());
     }
+
+    private Point ReadPoint(ParseResult parsed, Origin origin) =>
+        (origin.Point, parsed.GetValue(_latitude), parsed.GetValue(_longitude)) switch
+        {
+            ({ } own, null, null) => own,
+            (null, { } latitude, { } longitude) => new(
+                Reading.Read(_latitude.Name, latitude, text => Forms.Latitude(text, longitude)),
+                Reading.Read(_longitude.Name, longitude, Forms.Longitude)
+            ),
+            ({ }, _, _) => throw new UsageException(
+                $"{origin.Entry?.Label ?? "The place"} has its own coordinates. Give the place, or --lat and --lon."
+            ),
+            _ => throw new UsageException(
+                origin.Entry is { } region
+                    ? $"{region.Label} is a box. Choose a point in it with --lat and --lon."
+                    : "Give a place: a name from locations.json, a city, or both --lat and --lon."
+            ),
+        };
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using DayLength.Cli.Input;
 using DayLength.Cli.Output;
 using static System.FormattableString;
@@ -7,7 +8,8 @@ namespace DayLength.Cli.Commands;
 
 internal sealed class PositionCommand : PlaceCommand
 {
-    private readonly Option<string?> _at;
+    private readonly AtOption _at;
+    private readonly TextOrJson _format;
 
     public PositionCommand(Host host)
         : base(
@@ -17,26 +19,43 @@ internal sealed class PositionCommand : PlaceCommand
             "position Warsaw",
             "position Warsaw --at 2024-06-21T04:15",
             "position -l 0 -g 0 -z UTC --at 2024-03-20T12:00Z"
-        ) => _at = AddOption("--at", "-a", "time", "As 2024-04-03T14:30: local time, unless it has Z or an offset. Default: now.");
+        ) => (_at, _format) = (new(this), new(this));
 
-    protected override void Run(ParseResult parsed, Spot spot)
+    protected override int Run(ParseResult parsed, Spot spot)
     {
-        DateTimeOffset instant = parsed.GetValue(_at) is { } text ? Reading.Instant(_at.Name, text, spot.Zone) : Host.Clock.GetUtcNow();
+        DateTimeOffset instant = _at.Read(parsed, spot, Host.Clock);
         SolarPosition sun = spot.Place.PositionAt(instant);
-        new Report(
-            $"{spot.Title}, {Show.Iso(spot.Place.ToLocalTime(instant))}",
-            ["What", "Value"],
-            [
-                ["Altitude, airless", Invariant($"{sun.Altitude:F4}°")],
-                ["Altitude, refracted", Invariant($"{sun.RefractedAltitude:F4}°")],
-                ["Azimuth", Invariant($"{sun.Azimuth:F4}°")],
-                ["Right ascension", Invariant($"{sun.RightAscension:F4}°")],
-                ["Declination", Invariant($"{sun.Declination:F4}°")],
-                ["Hour angle", Invariant($"{sun.HourAngle:F4}°")],
-                ["Equation of time", Invariant($"{sun.EquationOfTime.TotalSeconds:+0.0;-0.0} s")],
-                ["Distance", Invariant($"{sun.DistanceInAu:F5} au")],
-                ["Sun is up", spot.Place.IsSunUp(instant) ? "yes" : "no"],
-            ]
-        ).Write(Host);
+        double equation = sun.EquationOfTime.TotalSeconds;
+        Fact[] facts =
+        [
+            Angle("Altitude, airless", "altitude", sun.Altitude),
+            Angle("Altitude, refracted", "refracted_altitude", sun.RefractedAltitude),
+            Angle("Azimuth", "azimuth", sun.Azimuth),
+            Angle("Right ascension", "right_ascension", sun.RightAscension),
+            Angle("Declination", "declination", sun.Declination),
+            Angle("Hour angle", "hour_angle", sun.HourAngle),
+            new("Equation of time", Invariant($"{equation:+0.0;-0.0} s"), "equation_of_time_seconds", Math.Round(equation, 2)),
+            new("Distance", Invariant($"{sun.DistanceInAu:F5} au"), "distance_au", Math.Round(sun.DistanceInAu, 6)),
+            YesOrNo("Sun is up", "is_sun_up", spot.Place.IsSunUp(instant)),
+        ];
+        string? time = Show.Iso(spot.Place.ToLocalTime(instant));
+        if (_format.IsJson(parsed))
+        {
+            Json.Write(Host, spot, [("time", time), .. facts.Select(fact => (fact.Key, (JsonNode?)fact.Value))]);
+        }
+        else
+        {
+            new Report($"{spot.Title}, {time}", ["What", "Value"], [.. facts.Select(fact => new[] { fact.Name, fact.Shown })]).Write(Host);
+        }
+
+        return 0;
     }
+
+    private static Fact Angle(string name, string key, double degrees) =>
+        new(name, Invariant($"{degrees:F4}°"), key, Math.Round(degrees, 5));
+
+    private static Fact YesOrNo(string name, string key, bool isSo) => new(name, isSo ? "yes" : "no", key, isSo);
+
+    /// <summary>One thing about the Sun, as a row of text and for JSON.</summary>
+    private sealed record Fact(string Name, string Shown, string Key, JsonNode Value);
 }

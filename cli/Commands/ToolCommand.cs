@@ -1,6 +1,6 @@
 using System.CommandLine;
-using System.CommandLine.Help;
-using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+using DayLength.Cli.Input;
 
 namespace DayLength.Cli.Commands;
 
@@ -11,29 +11,46 @@ internal abstract class ToolCommand : Command
         : base(name, description)
     {
         Examples = examples;
-        SetAction(Run);
+        SetAction(parsed =>
+        {
+            RefuseUnknownOptions(parsed);
+            return Run(parsed);
+        });
     }
 
     public IReadOnlyList<string> Examples { get; }
 
+    /// <summary>The exit code for a failure that is not the user's slip.</summary>
+    public virtual int FailureCode => 1;
+
+    /// <summary>One of an enum's names, or null if the option is not given.</summary>
+    protected static T? Choice<T>(ParseResult parsed, Option<string?> option)
+        where T : struct, Enum => parsed.GetValue(option) is { } text ? Reading.Choice<T>(option.Name, text) : null;
+
+    /// <summary>An argument that the shell may have cut into words, as it does a pasted pair.</summary>
+    protected static string Words(ParseResult parsed, Argument<string[]> argument) =>
+        string.Join(' ', parsed.GetValue(argument) ?? []).Trim();
+
     /// <summary>Gives the exit code.</summary>
     protected abstract int Run(ParseResult parsed);
-}
 
-internal sealed class HelpWithExamples : SynchronousCommandLineAction
-{
-    public override bool ClearsParseErrors => true;
-
-    public override int Invoke(ParseResult parseResult)
+    protected Option<string?> AddOption(string name, string? alias, string helpName, string description)
     {
-        int exitCode = new HelpAction().Invoke(parseResult);
-        TextWriter output = parseResult.InvocationConfiguration.Output;
-        output.WriteLine("Examples:");
-        foreach (string example in ((ToolCommand)parseResult.CommandResult.Command).Examples)
-        {
-            output.WriteLine("  daylength " + example);
-        }
+        var option = new Option<string?>(name, alias is null ? [] : [alias]) { Description = description, HelpName = helpName };
+        Options.Add(option);
+        return option;
+    }
 
-        return exitCode;
+    /// <summary>The parser hands an option that it does not know to an argument. After "--", that is what the user wants.</summary>
+    private void RefuseUnknownOptions(ParseResult parsed)
+    {
+        Token[] doubtful = [.. parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)];
+        foreach (Token token in Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []))
+        {
+            if (token.Value is ['-', '-', ..] or ['-', >= 'A' and <= 'z'] && doubtful.Contains(token))
+            {
+                throw new UsageException($"{token.Value} is not an option of this command. See daylength --help.");
+            }
+        }
     }
 }

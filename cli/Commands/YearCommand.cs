@@ -1,52 +1,89 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
+using DayLength.Builder.Text;
 using DayLength.Cli.Input;
 using DayLength.Cli.Output;
 
 namespace DayLength.Cli.Commands;
 
-internal sealed class YearCommand(Host host)
-    : YearlyCommand(
-        host,
-        "year",
-        "Sums up a year: its extremes, polar spans, equinoxes and solstices.",
-        "year Warsaw",
-        "year -l 69.65 -g 18.96 -z Europe/Oslo -y 2024"
-    )
+internal sealed class YearCommand : YearlyCommand
 {
-    protected override void Run(ParseResult parsed, Spot spot)
+    private readonly TextOrJson _format;
+
+    public YearCommand(Host host)
+        : base(
+            host,
+            "year",
+            "Sums up a year: its extremes, polar spans, equinoxes and solstices.",
+            "year Warsaw",
+            "year -l 69.65 -g 18.96 -z Europe/Oslo -y 2024"
+        ) => _format = new(this);
+
+    protected override int Run(ParseResult parsed, Spot spot)
     {
         SolarYear year = ReadYear(parsed, spot);
         YearSummary summary = year.Summarize();
-        new Report(
-            $"{spot.Title}, {year.Year}",
-            ["What", "Date", "Value"],
-            [
-                Row("Earliest sunrise", summary.EarliestSunrise, day => Show.Time(day.Sunrise, day)),
-                Row("Latest sunrise", summary.LatestSunrise, day => Show.Time(day.Sunrise, day)),
-                Row("Earliest sunset", summary.EarliestSunset, day => Show.Time(day.Sunset, day)),
-                Row("Latest sunset", summary.LatestSunset, day => Show.Time(day.Sunset, day)),
-                Row("Longest day", summary.LongestDay, day => Show.Length(day.Length)),
-                Row("Shortest day", summary.ShortestDay, day => Show.Length(day.Length)),
-                Row("Fastest gain", summary.FastestGain, day => Show.Change(day.LengthChange) + " a day"),
-                Row("Fastest loss", summary.FastestLoss, day => Show.Change(day.LengthChange) + " a day"),
-                .. summary.PolarDays.Select(span => Row("Polar day", span)),
-                .. summary.PolarNights.Select(span => Row("Polar night", span)),
-                .. Season
-                    .Of(summary)
-                    .Select(season =>
-                        new[] { season.Name, Show.DayAndMonth(DateOnly.FromDateTime(season.Start.DateTime)), Show.Minute(season.Start) }
-                    ),
-            ]
-        ).Write(Host);
+        Fact[] facts =
+        [
+            Time("Earliest sunrise", summary.EarliestSunrise, SolarEvent.Sunrise),
+            Time("Latest sunrise", summary.LatestSunrise, SolarEvent.Sunrise),
+            Time("Earliest sunset", summary.EarliestSunset, SolarEvent.Sunset),
+            Time("Latest sunset", summary.LatestSunset, SolarEvent.Sunset),
+            Length("Longest day", summary.LongestDay),
+            Length("Shortest day", summary.ShortestDay),
+            Change("Fastest gain", summary.FastestGain),
+            Change("Fastest loss", summary.FastestLoss),
+            Spans("Polar day", summary.PolarDays),
+            Spans("Polar night", summary.PolarNights),
+            .. Season.Of(summary).Select(Start),
+        ];
+        if (_format.IsJson(parsed))
+        {
+            Json.Write(Host, spot, [("year", year.Year), .. facts.Select(fact => (Json.Key(fact.Name), fact.Value))]);
+        }
+        else
+        {
+            string[][] rows = [.. facts.SelectMany(fact => fact.Rows.Select(row => new[] { fact.Name, row.Date, row.Value }))];
+            new Report($"{spot.Title}, {year.Year}", ["What", "Date", "Value"], rows).Write(Host);
+        }
+
+        return 0;
     }
 
-    private static string[] Row(string what, SolarDay? found, Func<SolarDay, string> value) =>
-        found is { } day ? [what, Show.DayAndMonth(day.Date), value(day)] : [what, "none", ""];
+    private static Fact OfDay(string name, SolarDay day, string shown, string key, JsonNode? value) =>
+        new(name, Json.Object(("date", Show.Date(day.Date)), (key, value)), (Show.DayAndMonth(day.Date), shown));
 
-    private static string[] Row(string what, DaySpan span) =>
-        [
-            what,
-            $"{Show.DayAndMonth(span.First.Date)} to {Show.DayAndMonth(span.Last.Date)}",
-            span.Count == 1 ? "1 day" : $"{span.Count} days",
-        ];
+    private static Fact Time(string name, SolarDay? found, SolarEvent what) =>
+        found is { } day ? OfDay(name, day, Show.Time(day[what], day), "time", Show.Iso(day[what])) : new(name, null, ("none", ""));
+
+    private static Fact Length(string name, SolarDay day) =>
+        OfDay(name, day, Show.Length(day.Length), "length_seconds", Show.Seconds(day.Length));
+
+    private static Fact Change(string name, SolarDay day) =>
+        OfDay(name, day, Show.Change(day.LengthChange) + " a day", "change_seconds", Show.Seconds(day.LengthChange));
+
+    private static Fact Spans(string name, IReadOnlyList<DaySpan> spans) =>
+        new(
+            name,
+            Json.List(
+                spans.Select(span =>
+                    Json.Object(("first", Show.Date(span.First.Date)), ("last", Show.Date(span.Last.Date)), ("days", span.Count))
+                )
+            ),
+            [
+                .. spans.Select(span =>
+                    ($"{Show.DayAndMonth(span.First.Date)} to {Show.DayAndMonth(span.Last.Date)}", span.Count.Counted("day"))
+                ),
+            ]
+        );
+
+    private static Fact Start(Season season) =>
+        new(
+            season.Name,
+            Show.Iso(season.Start),
+            (Show.DayAndMonth(DateOnly.FromDateTime(season.Start.DateTime)), Show.Minute(season.Start))
+        );
+
+    /// <summary>One thing about the year, for JSON and as rows of text.</summary>
+    private sealed record Fact(string Name, JsonNode? Value, params (string Date, string Value)[] Rows);
 }

@@ -7,12 +7,21 @@ namespace DayLength.Cli.Input;
 /// <summary>Finds a locations file, and hands it to the generator's reader.</summary>
 internal static class LocationsFile
 {
-    private const string DefaultName = "locations.json";
+    public const string DefaultName = "locations.json";
 
     /// <param name="file">Null for the nearest locations.json, here or in a folder above.</param>
-    public static SettingsFile Read(Host host, string? file)
+    public static SettingsFile Read(Host host, string? file) =>
+        ReadIfAny(host, file)
+        ?? throw new UsageException($"There is no {DefaultName} here or in a folder above. Name a file, or start one with daylength add.");
+
+    /// <summary>Null if no file is named and there is none to find.</summary>
+    public static SettingsFile? ReadIfAny(Host host, string? file)
     {
-        string path = file is null ? Nearest(host.Directory) : host.PathOf(file);
+        if ((file is null ? Folders(host).Select(In).FirstOrDefault(File.Exists) : host.PathOf(file)) is not { } path)
+        {
+            return null;
+        }
+
         if (!File.Exists(path))
         {
             throw new UsageException($"There is no file {path}.");
@@ -25,46 +34,63 @@ internal static class LocationsFile
             : Locations.Read(shown, File.ReadAllText(path));
     }
 
-    /// <summary>The sound entry with a name or identifier. Warnings that bear on it go to standard error.</summary>
-    public static Entry Find(Host host, string? file, string name)
+    /// <summary>The file to add to, which may not exist yet. The search ends at a project's folder, since its build looks no higher.</summary>
+    public static string ToAddTo(Host host) =>
+        Path.GetRelativePath(
+            host.Directory,
+            In(Folders(host).FirstOrDefault(folder => File.Exists(In(folder)) || HasProject(folder)) ?? host.Directory)
+        );
+
+    /// <summary>The sound entry with a name or identifier, or null if the file has none. Throws the error that stands in its way.</summary>
+    public static Entry? Find(SettingsFile settings, string name)
     {
-        SettingsFile settings = Read(host, file);
-        Project project = Locations.Combine([settings]);
-        Entry? entry = settings.Entries.FirstOrDefault(known => known.Name == name)
-            ?? settings.Entries.FirstOrDefault(known =>
-                Typed.Fold(known.Name) == Typed.Fold(name) || Typed.Fold(known.Identifier) == Typed.Fold(name)
-            );
+        Entry? entry = Match(settings, name);
         if (entry is null && settings.Class is not null)
         {
-            string cure = Typed.Nearest(name, settings.Entries.Select(known => known.Name)) is { } nearest
-                ? $"Did you mean {Problem.Quote(nearest)}?"
-                : "daylength check lists those that it has.";
-            throw new UsageException($"{settings.Position.Path} has no place {Problem.Quote(name)}. {cure}");
+            return null;
         }
 
         // Of two entries that share a name, neither may be taken silently.
-        Problem[] own = [.. project.Problems.Where(problem => entry is null || problem.Concerns(entry))];
-        if (entry?.Table is null || own.Any(problem => problem.Id == ProblemId.SameIdentifier))
-        {
-            throw new UsageException(own.Concat(project.Problems).First(problem => problem.IsError).ToString());
-        }
-
-        Array.ForEach([.. own.Where(problem => !problem.IsError)], host.Errors.WriteLine);
-        return entry;
+        IReadOnlyList<Problem> all = Locations.Combine([settings]).Problems;
+        Problem[] own = [.. all.Where(problem => entry is null || problem.Concerns(entry))];
+        bool isShared = entry is not null && settings.Entries.Count(other => other.Identifier == entry.Identifier) > 1;
+        return entry?.Table is null || isShared
+            ? throw new UsageException(own.Concat(all).First(problem => problem.IsError).ToString())
+            : entry;
     }
 
-    private static string Nearest(string directory)
+    private static Entry? Match(SettingsFile settings, string name)
     {
-        for (DirectoryInfo? folder = new(directory); folder is not null; folder = folder.Parent)
+        foreach (Func<string, string> spelling in (Func<string, string>[])[text => text, Typed.Fold, Names.Plain])
         {
-            if (Path.Combine(folder.FullName, DefaultName) is var path && File.Exists(path))
+            string typed = spelling(name);
+            Entry[] matches = [.. settings.Entries.Where(known => spelling(known.Name) == typed)];
+            matches = matches is [] ? [.. settings.Entries.Where(known => spelling(known.Identifier) == typed)] : matches;
+            if (matches is [var first, var second, ..] && spelling == Names.Plain)
             {
-                return path;
+                throw new UsageException(
+                    $"{Problem.Quote(name)} could be {Problem.Quote(first.Name)} or {Problem.Quote(second.Name)}. Write it so."
+                );
+            }
+
+            if (matches is [var match, ..])
+            {
+                return match;
             }
         }
 
-        throw new UsageException(
-            $"There is no {DefaultName} here or in a folder above. Name a file, or give the place by --lat, --lon and --zone."
-        );
+        return null;
     }
+
+    private static IEnumerable<string> Folders(Host host)
+    {
+        for (DirectoryInfo? folder = new(host.Directory); folder is not null; folder = folder.Parent)
+        {
+            yield return folder.FullName;
+        }
+    }
+
+    private static string In(string folder) => Path.Combine(folder, DefaultName);
+
+    private static bool HasProject(string folder) => Directory.EnumerateFiles(folder, "*.csproj", new EnumerationOptions()).Any();
 }

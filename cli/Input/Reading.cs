@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using DayLength.Basics;
 using DayLength.Builder;
 using DayLength.Builder.Model;
@@ -11,6 +12,7 @@ namespace DayLength.Cli.Input;
 internal static class Reading
 {
     private static readonly string[] DateForms = ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd"];
+    private static readonly string[] MonthForms = ["yyyy-M", "yyyy/M"];
     private static readonly string[] TimeForms = ["yyyy-M-d H:mmK", "yyyy-M-d H:mm:ss.FFFFFFFK"];
 
     /// <summary>Reads a value as locations.json would.</summary>
@@ -22,14 +24,26 @@ internal static class Reading
             ? one.First
             : throw Refuse(option, text, "is more than one year. Give one.");
 
-    public static DateOnly Date(string option, string text, DateOnly today)
+    /// <summary>Whether a word after a place's name is meant as its date, be it a valid one or not.</summary>
+    public static bool LooksLikeDate(string word) =>
+        DaysFromToday(word) is not null
+        || (word.Split('-') is [{ Length: 4 }, _, ..] parts && parts.All(part => part.All(char.IsAsciiDigit)));
+
+    /// <summary>A date, or all those of a month.</summary>
+    public static DateSpan Dates(string option, string text, DateOnly today)
     {
-        if (Typed.Fold(text) == "today")
+        if (DaysFromToday(text) is int days)
         {
-            return today;
+            return DateSpan.OfDay(today.AddDays(days));
         }
 
         string clean = Typed.Clean(text);
+        if (DateOnly.TryParseExact(clean, MonthForms, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly month))
+        {
+            RequireYear(option, text, month.Year);
+            return DateSpan.OfMonth(month);
+        }
+
         if (!DateOnly.TryParseExact(clean, DateForms, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date))
         {
             bool hasYearLast = clean.Split('/', '.', '-') is [{ Length: <= 2 }, _, _];
@@ -42,7 +56,7 @@ internal static class Reading
         }
 
         RequireYear(option, text, date.Year);
-        return date;
+        return DateSpan.OfDay(date);
     }
 
     /// <summary>A time without an offset is on the zone's clock.</summary>
@@ -88,7 +102,20 @@ internal static class Reading
         where T : struct, Enum =>
         Enum.GetNames<T>().FirstOrDefault(name => Typed.Fold(name) == Typed.Fold(text)) is { } match
             ? Enum.Parse<T>(match)
-            : throw Refuse(option, text, $"is not known. Write one of: {string.Join(", ", Enum.GetNames<T>().Select(Typed.Fold))}.");
+            : throw Refuse(option, text, $"is not known. Write one of: {string.Join(", ", Enum.GetValues<T>().Select(Spelling))}.");
+
+    /// <summary>A choice as it is typed: "lat-lon".</summary>
+    public static string Spelling<T>(T choice)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
+
+    private static int? DaysFromToday(string word) =>
+        Typed.Fold(word) switch
+        {
+            "yesterday" => -1,
+            "today" => 0,
+            "tomorrow" => 1,
+            _ => null,
+        };
 
     private static void RequireYear(string option, string text, int year)
     {

@@ -52,5 +52,5 @@ internal sealed record Listing(Spot Spot, List<SolarDay> Days, int[] Altitudes)
 internal sealed record NamedEvent(string Name, SolarEvent Event)
 {
     /// <summary>For CSV and JSON: "civil_dawn", or "rising_-4".</summary>
-    public string Key => Name.ToLowerInvariant().Replace(' ', '_').TrimEnd('°');
+    public string Key => Json.Key(Name);
 }

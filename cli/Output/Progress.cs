@@ -1,3 +1,5 @@
+using DayLength.Builder;
+using DayLength.Builder.Model;
 using Spectre.Console;
 
 namespace DayLength.Cli.Output;
@@ -6,6 +8,14 @@ namespace DayLength.Cli.Output;
 internal static class Progress
 {
     private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(2);
+
+    /// <summary>Builds a project's tables as the generator does.</summary>
+    public static Build Build(Host host, Project project) =>
+        Locations.Join(
+            project,
+            Through(host, "Building tables", [.. project.Tables], table => table.LocationYears, table => Locations.BuildTable(table)),
+            project.Zones.Select(Locations.BuildZone)
+        );
 
     public static List<TResult> Through<T, TResult>(Host host, string what, T[] items, Func<T, long> size, Func<T, TResult> work)
     {

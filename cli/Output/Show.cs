@@ -30,6 +30,14 @@ internal static class Show
             ? Invariant($"{known:HH:mm:ss}{DateOnly.FromDateTime(known.DateTime).DayNumber - day.Date.DayNumber: +0; -0;''}")
             : "-";
 
+    public static string? Polar(DayKind kind) =>
+        kind switch
+        {
+            DayKind.PolarDay => "Polar day",
+            DayKind.PolarNight => "Polar night",
+            _ => null,
+        };
+
     public static string Minute(DateTimeOffset time) => Invariant($"{time:HH:mm zzz}");
 
     public static string Length(TimeSpan length) => Invariant($@"{(int)length.TotalHours}:{length:mm\:ss}");

@@ -28,17 +28,10 @@ internal static class TextListing
                 Show.Length(day.Length),
                 Show.Change(day.LengthChange),
                 string.Join(
-                    ", ",
-                    marks.Where(mark => mark.Day == day).Select(mark => mark.Name.ToLowerInvariant()).Prepend(KindOf(day)).OfType<string>()
-                ),
+                        ", ",
+                        marks.Where(mark => mark.Day == day).Select(mark => mark.Name).Prepend(Show.Polar(day.Kind)).OfType<string>()
+                    )
+                    .ToLowerInvariant(),
             ];
     }
-
-    private static string? KindOf(SolarDay day) =>
-        day.Kind switch
-        {
-            DayKind.PolarDay => "polar day",
-            DayKind.PolarNight => "polar night",
-            _ => null,
-        };
 }

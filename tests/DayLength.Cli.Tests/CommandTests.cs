@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using System.Text.Json.Nodes;
 using System.Xml.Linq;
 
 namespace DayLength.Cli.Tests;
@@ -32,6 +32,13 @@ public sealed class CommandTests : IDisposable
     [InlineData("Warsaw --frobnicate", "--frobnicate")]
     [InlineData("--frobnicate", "not an option")]
     [InlineData("Warsaw --start", "--start")]
+    [InlineData("check --bogus", "--bogus is not an option")]
+    [InlineData("[x] Warsaw", "no place \"[x] Warsaw\"")]
+    [InlineData("Warsaw -y 2024 -s today", "not both")]
+    [InlineData("Warsaw 2024-13", "is not a date")]
+    [InlineData("\"151.2, -33.9\"", "look swapped")]
+    [InlineData("-l 34 -g -118 -z PST", "America/Los_Angeles")]
+    [InlineData("year Warsaw -f csv", "text, json")]
     [InlineData("Warsaw year", "Put the command first")]
     [InlineData("Warsow", "Did you mean \"Warsaw\"?")]
     [InlineData("Poland", "Choose a point")]
@@ -83,24 +90,52 @@ public sealed class CommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("")]
-    [InlineData("year")]
-    [InlineData("position")]
-    [InlineData("compare")]
-    [InlineData("chart")]
-    [InlineData("check")]
-    public void EveryExampleInTheHelpRuns(string command)
+    [InlineData("year Warsaw", "longest_day.date", "2024-06-20")]
+    [InlineData("year Tromsø", "polar_day.0.days", "68")]
+    [InlineData("year \"South Pole\"", "zone", "Antarctica/South_Pole")]
+    [InlineData("position -l 22.27 -g 143 -z UTC --at 2016-03-23T04:48:53Z", "altitude", "51.130")]
+    [InlineData("position Warsaw", "is_sun_up", "false")]
+    [InlineData("compare Warsaw", "methods.0.lost", "0")]
+    [InlineData("check", "classes.0.entries.4.identifier", "NewYork")]
+    public void TheReportsComeAsJsonToo(string line, string path, string start)
     {
-        Directory.CreateDirectory(_tool.PathOf("src"));
-        _tool.Write("src/locations.json", "{}");
+        JsonNode value = path.Split('.')
+            .Aggregate(JsonNode.Parse(_tool.Output(line + " --format json")), (node, step) =>
+                int.TryParse(step, out int i) ? node[i] : node[step]
+            );
 
-        AssertExamplesRun(_tool.Output(command + " --help").Split("Examples:")[1]);
+        Assert.StartsWith(start, value.ToString());
+    }
+
+    [Fact]
+    public void ChecksJsonHoldsTheProblems()
+    {
+        _tool.Write("locations.json", """{ "years": 2024, "tz": "UTC", "locations": [{ "name": "Bad", "lat": 99, "lon": 0 }] }""");
+        var check = _tool.Run("check -f json");
+        JsonNode problem = Assert.Single(JsonNode.Parse(check.Output)["problems"].AsArray());
+
+        Assert.Equal(
+            (1, "DL0006", "error", 69),
+            (check.ExitCode, (string)problem["id"], (string)problem["severity"], (int)problem["column"])
+        );
+    }
+
+    [Fact]
+    public void ADashIsStandardOutput()
+    {
+        Assert.Equal(_tool.Output("chart Warsaw"), _tool.Output("chart Warsaw -o -"));
+        Assert.False(File.Exists(_tool.PathOf("-")));
     }
 
     [Theory]
-    [InlineData("README.md")]
-    [InlineData("docs/tool.md")]
-    public void EveryExampleInTheDocsRuns(string page) => AssertExamplesRun(Repository.Read(page));
+    [InlineData("Warsow", 2)]
+    [InlineData("-l 1 -g 2", 0)]
+    public void AnUnwritableStandardErrorChangesNoExitCode(string line, int exitCode)
+    {
+        using var full = new FullWriter();
+
+        Assert.Equal(exitCode, App.Run(line.Split(' '), new Host(TextWriter.Null, full, _tool.Clock, _tool.PathOf(""))));
+    }
 
     [Theory]
     [InlineData("", true)]
@@ -127,10 +162,8 @@ public sealed class CommandTests : IDisposable
 
     public void Dispose() => _tool.Dispose();
 
-    private void AssertExamplesRun(string text)
+    private sealed class FullWriter : StringWriter
     {
-        MatchCollection examples = Regex.Matches(text, @"^ *daylength ([^>#\r\n]*)", RegexOptions.Multiline);
-        Assert.NotEmpty(examples);
-        Assert.All(examples, example => _tool.Output(example.Groups[1].Value));
+        public override void Write(string value) => throw new IOException("No space left on device");
     }
 }

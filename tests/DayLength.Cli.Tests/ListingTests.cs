@@ -65,16 +65,19 @@ public sealed class ListingTests : IDisposable
     public void ASunsetAfterMidnightSaysSo() => Assert.Contains("00:04:04 +1", _tool.Output("Reykjavík -s 2024-06-21"));
 
     [Theory]
-    [InlineData("-l -33.9 -g 151.2 -z Australia/Sydney")]
-    [InlineData("-l 33°54′S -g \"151,2 E\" -z \"AUS Eastern Standard Time\"")]
-    public void CoordinatesAndZonesAreReadAsInTheFile(string place) =>
-        Assert.Equal(_tool.Output("Sydney -f csv"), _tool.Output(place + " -f csv"));
+    [InlineData("--year 2023", "2023-01-01", "2023-12-31")]
+    [InlineData("-s 2024-02", "2024-02-01", "2024-02-29")]
+    [InlineData("2024-06", "2024-06-01", "2024-06-30")]
+    [InlineData("-s 2024-06 -e 2024-08", "2024-06-01", "2024-08-31")]
+    [InlineData("today", "2024-06-21", "2024-06-21")]
+    [InlineData("Tomorrow", "2024-06-22", "2024-06-22")]
+    [InlineData("-s today -e tomorrow", "2024-06-21", "2024-06-22")]
+    public void TheSpanMayBeAYearAMonthOrAWord(string span, string first, string last)
+    {
+        List<Row> rows = Row.Parse(_tool.Output($"Warsaw {span} -f csv"));
 
-    [Fact]
-    public void ARegionLendsItsZone() => Assert.Equal(_tool.Output("Warsaw -f csv"), _tool.Output("Poland -l 52.2 -g 20.9 -f csv"));
-
-    [Fact]
-    public void AMissingZoneIsNotSilent() => Assert.Contains("in UTC", _tool.Run("-l 1 -g 2").Errors);
+        Assert.Equal((first, last), (rows[0]["date"], rows[^1]["date"]));
+    }
 
     [Fact]
     public void AnAwkwardNameStaysTextInEveryOutput()

@@ -1,5 +1,7 @@
 using System.CommandLine.Parsing;
 using System.Text.Json;
+using DayLength.Builder;
+using DayLength.Builder.Model;
 using Microsoft.Extensions.Time.Testing;
 using Spectre.Console;
 
@@ -22,6 +24,19 @@ internal sealed class Tool : IDisposable
     public string PathOf(string file) => Path.Combine(_folder.FullName, file);
 
     public void Write(string file, string text) => File.WriteAllText(PathOf(file), text);
+
+    public string Read(string file = "locations.json") => File.ReadAllText(PathOf(file));
+
+    /// <summary>Takes the locations file away.</summary>
+    public void Empty() => File.Delete(PathOf("locations.json"));
+
+    /// <summary>The entries as the build reads them, from a file that must have no errors.</summary>
+    public Entry[] Entries()
+    {
+        SettingsFile file = Locations.Read("locations.json", Read());
+        Assert.DoesNotContain(Locations.Combine([file]).Problems, problem => problem.IsError);
+        return [.. file.Entries];
+    }
 
     public void WriteOnePlace(string name) =>
         Write(
@@ -49,6 +64,16 @@ internal sealed class Tool : IDisposable
         var result = Run(line, more);
         Assert.Equal((0, ""), (result.ExitCode, result.Errors));
         return result.Output;
+    }
+
+    /// <summary>The one line of a run that must be refused, and must leave the locations file alone.</summary>
+    public string Refusal(string line, params string[] more)
+    {
+        string before = File.Exists(PathOf("locations.json")) ? Read() : null;
+        var result = Run(line, more);
+        Assert.Equal((2, ""), (result.ExitCode, result.Output));
+        Assert.Equal(before, File.Exists(PathOf("locations.json")) ? Read() : null);
+        return Assert.Single(result.Errors.TrimEnd().Split('\n'));
     }
 
     public void Dispose() => _folder.Delete(recursive: true);

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using DayLength.Builder;
+using DayLength.Builder.Model;
+using DayLength.Cli.Editing;
+using DayLength.Cli.Input;
+
+namespace DayLength.Cli.Commands;
+
+/// <summary>A command that adds places to a locations file, which it creates if need be.</summary>
+internal abstract class AddingCommand : ToolCommand
+{
+    private readonly Option<string?> _years,
+        _file;
+
+    protected AddingCommand(Host host, string name, string description, params string[] examples)
+        : base(name, description, examples)
+    {
+        Host = host;
+        _years = AddOption("--years", "-y", "years", "Those that get tables, as 2024-2035. Default: the file's, or ten from this one.");
+        _file = AddOption("--file", null, "path", "The locations file. Default: the nearest locations.json, or a new one.");
+    }
+
+    protected Host Host { get; }
+
+    protected sealed override int Run(ParseResult parsed)
+    {
+        Years? years = parsed.GetValue(_years) is { } text ? Years.Of(Reading.Read(_years.Name, text, Forms.YearRuns)) : null;
+        Run(parsed, new Draft(Host, parsed.GetValue(_file) ?? LocationsFile.ToAddTo(Host)), years);
+        return 0;
+    }
+
+    /// <param name="parsed">The command line.</param>
+    /// <param name="draft">The file.</param>
+    /// <param name="years">Those that the user asked for, or null.</param>
+    protected abstract void Run(ParseResult parsed, Draft draft, Years? years);
+}

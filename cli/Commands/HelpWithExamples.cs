@@ -1,0 +1,47 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.Text.RegularExpressions;
+
+namespace DayLength.Cli.Commands;
+
+/// <summary>The library's help, with a usage that the tool takes, and examples.</summary>
+internal sealed partial class HelpWithExamples : SynchronousCommandLineAction
+{
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        var command = (ToolCommand)parseResult.CommandResult.Command;
+        TextWriter output = parseResult.InvocationConfiguration.Output;
+        using var help = new StringWriter();
+        parseResult.InvocationConfiguration.Output = help;
+        int exitCode = new HelpAction().Invoke(parseResult);
+
+        // The library would put the list's own place before every command, and list it among the command's arguments.
+        string text = Usage().Replace(help.ToString(), string.Join(Environment.NewLine, UsageOf(command)), 1);
+        output.Write(command.Subcommands.Count > 0 ? text : FirstArgument().Replace(text, "", 1));
+        output.WriteLine("Examples:");
+        foreach (string example in command.Examples)
+        {
+            output.WriteLine("  daylength " + example);
+        }
+
+        return exitCode;
+    }
+
+    private static string[] UsageOf(Command command)
+    {
+        IEnumerable<string> arguments = command.Arguments.Select(argument =>
+            argument.Arity.MinimumNumberOfValues == 0 ? $"[<{argument.Name}>]" : $"<{argument.Name}>"
+        );
+        string rest = string.Join(' ', arguments.Append("[options]"));
+        return command.Subcommands.Count > 0 ? [$"  daylength {rest}", "  daylength <command> …"] : [$"  daylength {command.Name} {rest}"];
+    }
+
+    [GeneratedRegex(@"^  daylength [^\r\n]*", RegexOptions.Multiline)]
+    private static partial Regex Usage();
+
+    [GeneratedRegex(@"^  <place> [^\n]*\n", RegexOptions.Multiline)]
+    private static partial Regex FirstArgument();
+}

@@ -1,0 +1,110 @@
+using System.CommandLine;
+using DayLength.Builder.Model;
+using DayLength.Builder.Text;
+using DayLength.Cli.Editing;
+using DayLength.Cli.Input;
+using DayLength.Cli.Output;
+using DayLength.Cli.Skylines;
+
+namespace DayLength.Cli.Commands;
+
+internal sealed class SkylineCommand : ToolCommand
+{
+    /// <summary>Coordinates with two decimals can be most of this apart and still mean one site.</summary>
+    private const double NearKilometres = 1;
+
+    private readonly Host _host;
+    private readonly Argument<string> _source = new("file")
+    {
+        Description = "From PVGIS, PeakFinder, Stellarium, PVsyst, GRASS and the like.",
+    };
+    private readonly Argument<string[]> _place = new("place")
+    {
+        Description = "A location in locations.json.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<string?> _azimuths,
+        _heights,
+        _file;
+
+    public SkylineCommand(Host host)
+        : base(
+            "skyline",
+            "Reads a horizon file into a location of locations.json.",
+            "skyline horizon.csv Warsaw",
+            "skyline horizon.csv Warsaw --azimuths south-clockwise"
+        )
+    {
+        _host = host;
+        Arguments.Add(_source);
+        Arguments.Add(_place);
+        _azimuths = AddOption(
+            "--azimuths",
+            null,
+            "convention",
+            "The file's zero and direction: north, east or south, then -clockwise or -anticlockwise. Default: by its format."
+        );
+        _heights = AddOption("--heights", null, "degrees|radians", "Default: by its format.");
+        _file = AddOption("--file", null, "path", "The locations file. Default: the nearest locations.json, here or above.");
+    }
+
+    private enum Unit
+    {
+        Degrees,
+        Radians,
+    }
+
+    protected override int Run(ParseResult parsed)
+    {
+        var draft = new Draft(_host, LocationsFile.Read(_host, parsed.GetValue(_file)).Position.Path);
+        Entry entry = FindLocation(draft, Words(parsed, _place));
+        string source = parsed.GetValue(_source)!,
+            text = TextFile.ReadData(_host, source).Text;
+        Survey survey = JsonText.Opens(text) ? JsonSurvey.Read(text) : TextSurvey.Read(text);
+        (Convention convention, string format) = Choice<Convention>(parsed, _azimuths) is { } given
+            ? (given, $"{_azimuths.Name} says")
+            : Recognition.Of(survey, source, isSouthern: entry.Table!.Middle.Latitude < 0);
+        Unit unit = Choice<Unit>(parsed, _heights) ?? (Recognition.IsInRadians(survey) ? Unit.Radians : Unit.Degrees);
+        var profile = new Profile(survey, convention, unit == Unit.Radians);
+        bool isNew = !entry.Table!.Skyline.SequenceEqual(profile.Points);
+        if (isNew)
+        {
+            draft.SetSkyline(entry, profile.Points);
+            draft.Save();
+        }
+
+        _host.Say($"Read {source} as {format}: {convention.Describe()}, and heights are in {Reading.Spelling(unit)}.");
+        Array.ForEach([.. profile.Remarks()], _host.Say);
+        _host.Say(
+            isNew
+                ? $"Gave {Problem.Quote(entry.Name)} in {draft.File} a skyline of {profile.Points.Length.Counted("point")}"
+                    + (entry.Table.Skyline.Count > 0 ? ", in place of the one that it had." : ".")
+                : $"{Problem.Quote(entry.Name)} has this skyline already, and {draft.File} stays as it is."
+        );
+        if (survey.Site is { } site && site.KilometresTo(entry.Table.Middle) is > NearKilometres and var distance)
+        {
+            _host.Warn(
+                $"{source} is for {site}, which is {Math.Round(distance, 1).Text()} km from {Problem.Quote(entry.Name)} at {entry.Table.Middle}."
+            );
+        }
+
+        return 0;
+    }
+
+    private static Entry FindLocation(Draft draft, string name) =>
+        LocationsFile.Find(draft.Before, name) switch
+        {
+            null => throw new UsageException(
+                $"{draft.File} has no place {Problem.Quote(name)}. "
+                    + (
+                        Typed.Nearest(name, draft.Before.Entries.Select(entry => entry.Name)) is { } nearest
+                            ? $"Did you mean {Problem.Quote(nearest)}?"
+                            : "Add it first, with daylength add."
+                    )
+            ),
+            { IsRegion: true } region => throw new UsageException(
+                $"{region.Label} is a box, and a skyline holds for one point. Name a location."
+            ),
+            var location => location,
+        };
+}

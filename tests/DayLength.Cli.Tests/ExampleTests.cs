@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+
+namespace DayLength.Cli.Tests;
+
+/// <summary>Runs the command lines of the help and the docs, beside the files that they name.</summary>
+public sealed class ExampleTests : IDisposable
+{
+    private readonly Tool _tool = new();
+
+    public ExampleTests()
+    {
+        Directory.CreateDirectory(_tool.PathOf("src"));
+        _tool.Write("src/locations.json", _tool.Read());
+        _tool.Write("sites.csv", "name,code,lat,lon,timezone\nDepot,D1,52.4,13.1,Europe/Berlin\n");
+        _tool.Write("horizon.csv", "0,18\n90,9\n180,27\n275,8\n");
+    }
+
+    public static TheoryData<string> Commands =>
+        [
+            "",
+            .. Regex
+                .Matches(Help().Split("Commands:")[1].Split("Examples:")[0], @"^  (\w+)", RegexOptions.Multiline)
+                .Select(match => match.Groups[1].Value),
+        ];
+
+    [Theory]
+    [MemberData(nameof(Commands))]
+    public void EveryExampleInTheHelpRuns(string command) => AssertExamplesRun(_tool.Output(command + " --help").Split("Examples:")[1]);
+
+    [Theory]
+    [MemberData(nameof(Commands))]
+    public void TheUsageLineHasTheCommandFirst(string command) =>
+        Assert.Matches($@"Usage:\s+daylength {command} ?\[?<[^\n]*> ?\]? \[options\]", _tool.Output(command + " --help"));
+
+    [Theory]
+    [InlineData("README.md")]
+    [InlineData("docs/tool.md")]
+    [InlineData("docs/places.md")]
+    [InlineData("docs/horizon-files.md")]
+    public void EveryExampleInTheDocsRuns(string page) => AssertExamplesRun(Repository.Read(page));
+
+    public void Dispose() => _tool.Dispose();
+
+    private static string Help()
+    {
+        using var tool = new Tool();
+        return tool.Output("--help");
+    }
+
+    private void AssertExamplesRun(string text)
+    {
+        MatchCollection examples = Regex.Matches(text, @"^ *daylength ([^>#&\r\n]*)", RegexOptions.Multiline);
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example =>
+        {
+            var result = _tool.Run(example.Groups[1].Value);
+            Assert.True(result.ExitCode == 0, result.Errors);
+            Assert.DoesNotContain("warning", result.Errors);
+        });
+    }
+}
