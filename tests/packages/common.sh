@@ -4,7 +4,8 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 work=$(mktemp -d)
 leftovers=("$work")
-trap 'rm -rf "${leftovers[@]}"' EXIT
+clean_up() { rm -rf "${leftovers[@]}"; }
+trap clean_up EXIT
 
 fail() { echo "FAILED: $*" >&2; exit 1; }
 
@@ -13,6 +14,12 @@ quietly() { "$@" >"$work/log" 2>&1 || { cat "$work/log" >&2; fail "$*"; }; }
 
 # pack SOURCE FEED VERSION. The analyzers only take time here: the main build runs them.
 pack() { quietly dotnet pack "$1/DayLength.sln" -o "$2" -p:PackageVersion="$3" -p:RunAnalyzers=false; }
+
+# copy_sources FOLDER: copies the work tree, without what is built from it.
+copy_sources() {
+  mkdir -p "$1"
+  git -C "$root" ls-files -z --cached --others --exclude-standard | tar -c -C "$root" --null --ignore-failed-read -T - | tar -x -C "$1"
+}
 
 # project NAME FRAMEWORK PROPERTIES [BODY]: makes a console project and enters it. BODY replaces the package reference.
 project() {
