@@ -70,8 +70,8 @@ if [ -n "${DAYLENGTH_FEED-}" ]; then
   feed=$(realpath "$DAYLENGTH_FEED")
   version=$(basename "$feed"/DayLength.Cli.*.nupkg .nupkg | cut -d. -f3-)
 else
-  # NuGet caches by version, so each run has its own.
-  feed=$work/feed version=99.0.0-test.$(date +%s)
+  # NuGet caches by version, so each run has its own. The README's commands would pass over a prerelease.
+  feed=$work/feed version=99.0.$(($(date +%s) % 100000000))
   leftovers+=("${NUGET_PACKAGES:-$HOME/.nuget/packages}"/daylength{,.cli}/"$version")
   pack "$root" "$feed" "$version"
 fi
