@@ -1,4 +1,3 @@
-using System.Globalization;
 using DayLength.Basics;
 
 namespace DayLength;
@@ -15,53 +14,62 @@ public readonly record struct Horizon
     private const double StandardPressure = 1010;
     private const double StandardTemperature = 10;
 
-    // Null is the standard value, which makes it the default.
-    private readonly double? _degrees;
+    private readonly Kind _kind;
+    private readonly double _airlessDegrees;
     private readonly double _metres;
-    private readonly Air? _air;
 
-    private Horizon(double? degrees, bool isUpperLimb, double metres = 0, Air? air = null)
+    // Both are zero in standard air, which makes it the default.
+    private readonly double _pressure;
+    private readonly double _temperature;
+
+    private Horizon(Kind kind, double airlessDegrees = 0, double metres = 0, double pressure = 0, double temperature = 0) =>
+        (_kind, _airlessDegrees, _metres, _pressure, _temperature) = (kind, airlessDegrees, metres, pressure, temperature);
+
+    private enum Kind
     {
-        _degrees = degrees == StandardDegrees ? null : degrees;
-        _metres = metres;
-        _air = air;
-        IsUpperLimb = isUpperLimb;
+        Standard,
+        UpperLimb,
+        Airless,
     }
 
     /// <summary>The Sun's centre at −50′, which allows for average refraction and the Sun's average radius.</summary>
     public static Horizon Standard => default;
 
     /// <summary>The Sun's centre at −34′ less the day's semi-diameter, as in the US Naval Observatory's tables.</summary>
-    public static Horizon UpperLimb => new(-RefractionDegrees - SemiDiameterDegrees, isUpperLimb: true);
+    public static Horizon UpperLimb => new(Kind.UpperLimb);
 
     /// <summary>The Sun's centre at 0°, without refraction.</summary>
-    public static Horizon Geometric => new(0, isUpperLimb: false);
+    public static Horizon Geometric => new(Kind.Airless);
 
     /// <summary>The altitude of the Sun's centre when it is 1 au away.</summary>
-    internal double Degrees =>
-        Math.Max(-90, (_degrees ?? StandardDegrees) - ExtraRefractionDegrees - DipDegreesPerRootMetre * Math.Sqrt(_metres));
-
-    /// <summary>How much more than standard air this air refracts.</summary>
-    internal double RefractionScale =>
-        _air is { } air ? air.Pressure / StandardPressure * ((273 + StandardTemperature) / (273 + air.Temperature)) : 1;
+    internal double Degrees
+    {
+        get
+        {
+            double inStandardAir = _kind == Kind.Standard ? StandardDegrees : -RefractionDegrees - SemiDiameterDegrees;
+            double atGround = _kind == Kind.Airless ? _airlessDegrees : inStandardAir - RefractionDegrees * (RefractionScale - 1);
+            return Math.Max(-90, atGround - DipDegreesPerRootMetre * Math.Sqrt(_metres));
+        }
+    }
 
     /// <summary>The part of <see cref="Degrees"/> that varies with the Sun's distance.</summary>
-    internal double LimbDegrees => IsUpperLimb ? SemiDiameterDegrees : 0;
+    internal double LimbDegrees => _kind == Kind.UpperLimb ? SemiDiameterDegrees : 0;
 
-    private bool IsUpperLimb { get; }
-
-    private double ExtraRefractionDegrees => _degrees is null || IsUpperLimb ? RefractionDegrees * (RefractionScale - 1) : 0;
+    /// <summary>How many times as much as standard air this air refracts.</summary>
+    internal double RefractionScale =>
+        _pressure == 0 ? 1 : _pressure / StandardPressure * ((273 + StandardTemperature) / (273 + _temperature));
 
     /// <summary>The Sun's centre at an airless altitude, such as that of a ridge.</summary>
     /// <param name="degrees">From −90 to 90.</param>
     /// <exception cref="ArgumentOutOfRangeException">The altitude is out of range or not a number.</exception>
-    public static Horizon FromDegrees(double degrees) => new(Require.Altitude(degrees), isUpperLimb: false);
+    public static Horizon FromDegrees(double degrees) =>
+        Require.Altitude(degrees) == StandardDegrees ? Standard : new(Kind.Airless, degrees);
 
     /// <summary>This horizon as seen from a height, which lowers it by 2.12′ · √metres. Replaces any earlier height.</summary>
     /// <param name="metres">Height above the surrounding land or sea, not above sea level; from 0 to 100,000.</param>
     /// <exception cref="ArgumentOutOfRangeException">The height is out of range or not a number.</exception>
     public Horizon WithHeightInMetres(double metres) =>
-        new(_degrees, IsUpperLimb, Require.Within(metres, 0, 100_000, nameof(metres), "metres"), _air);
+        new(_kind, _airlessDegrees, Require.Within(metres, 0, 100_000, nameof(metres), "metres"), _pressure, _temperature);
 
     /// <summary>
     /// This horizon in other air, which scales refraction by (pressure / 1010 hPa) · (283 K / temperature), over a skyline too.
@@ -74,32 +82,27 @@ public readonly record struct Horizon
     {
         Require.Within(pressure, 200, 1200, nameof(pressure), "hectopascals");
         Require.Within(temperature, -100, 70, nameof(temperature), "degrees Celsius");
-        bool isStandard = pressure == StandardPressure && temperature == StandardTemperature;
-        return new(_degrees, IsUpperLimb, _metres, isStandard ? null : new Air(pressure, temperature));
+        return pressure == StandardPressure && temperature == StandardTemperature
+            ? new(_kind, _airlessDegrees, _metres)
+            : new(_kind, _airlessDegrees, _metres, pressure, temperature);
     }
 
-    /// <summary>Describes the horizon, for example "Standard from 120 m".</summary>
-    public override string ToString()
-    {
-        string name = IsUpperLimb
-            ? nameof(UpperLimb)
-            : _degrees switch
-            {
-                null => nameof(Standard),
-                0 => nameof(Geometric),
-                double degrees => Text(degrees) + "°",
-            };
-        return name
-            + (_metres == 0 ? "" : " from " + Text(_metres) + " m")
-            + (_air is { } air ? " at " + Text(air.Pressure) + " hPa and " + Text(air.Temperature) + " °C" : "");
-    }
+    /// <inheritdoc/>
+    public bool Equals(Horizon other) =>
+        (_kind, _airlessDegrees, _metres, _pressure, _temperature)
+        == (other._kind, other._airlessDegrees, other._metres, other._pressure, other._temperature);
 
-    private static string Text(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+    /// <inheritdoc/>
+    public override int GetHashCode() => Angle.FromDegrees(Degrees);
 
-    private readonly record struct Air(double Pressure, double Temperature)
-    {
-        public double Pressure { get; } = Pressure;
-
-        public double Temperature { get; } = Temperature;
-    }
+    /// <summary>Describes the horizon, for example "Standard from 120 m" or "UpperLimb at 900 hPa and -5 °C".</summary>
+    public override string ToString() =>
+        _kind switch
+        {
+            Kind.Standard => nameof(Standard),
+            Kind.UpperLimb => nameof(UpperLimb),
+            _ => _airlessDegrees == 0 ? nameof(Geometric) : Require.Text(_airlessDegrees) + "°",
+        }
+        + (_metres == 0 ? "" : " from " + Require.Text(_metres) + " m")
+        + (_pressure == 0 ? "" : " at " + Require.Text(_pressure) + " hPa and " + Require.Text(_temperature) + " °C");
 }

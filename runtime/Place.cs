@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using DayLength.Answering;
 using DayLength.Basics;
 using DayLength.Solving;
-using DayLength.Tables;
 using DayLength.Zones;
 
 namespace DayLength;
@@ -11,8 +10,7 @@ namespace DayLength;
 /// <remarks>Years run from 1600 to 2500. Results are whole seconds, with the zone's offset at that instant.</remarks>
 public sealed class Place
 {
-    private readonly Almanac _almanac;
-    private readonly int _latitudeMillionths;
+    internal readonly Almanac Almanac;
 
     /// <summary>A place that the live solver answers for, in one of the system's time zones.</summary>
     /// <param name="latitude">Degrees north, from −90 to 90.</param>
@@ -21,17 +19,7 @@ public sealed class Place
     /// <param name="horizon">Where the Sun rises and sets.</param>
     /// <exception cref="ArgumentException">A coordinate is out of range or not a number, or the zone is null.</exception>
     public Place(double latitude, double longitude, TimeZoneInfo timeZone, Horizon horizon = default)
-        : this(
-            "",
-            Require.Latitude(latitude),
-            Require.Longitude(longitude),
-            horizon,
-            new SystemZone(timeZone),
-            null,
-            default,
-            new Solver(latitude, longitude, horizon)
-        )
-    { }
+        : this("", latitude, longitude, horizon, new SystemZone(timeZone)) { }
 
     /// <summary>A place that the live solver answers for, at a fixed offset from UTC.</summary>
     /// <param name="latitude">Degrees north, from −90 to 90.</param>
@@ -40,34 +28,31 @@ public sealed class Place
     /// <param name="horizon">Where the Sun rises and sets.</param>
     /// <exception cref="ArgumentException">A coordinate or the offset is out of range or not a number.</exception>
     public Place(double latitude, double longitude, TimeSpan utcOffset, Horizon horizon = default)
-        : this(
-            "",
-            Require.Latitude(latitude),
-            Require.Longitude(longitude),
-            horizon,
-            new FixedZone(utcOffset),
-            null,
-            default,
-            new Solver(latitude, longitude, horizon)
-        )
-    { }
+        : this("", latitude, longitude, horizon, new FixedZone(utcOffset)) { }
 
-    internal Place(string name, double latitude, double longitude, Horizon horizon, Zone zone, string? table, Site site, ISolver? solver)
+    internal Place(string name, double latitude, double longitude, in Horizon horizon, Zone zone)
+        : this(name, latitude, longitude, horizon, zone, new Sources(null, default, new Solver(latitude, longitude, horizon))) { }
+
+    internal Place(string name, double latitude, double longitude, in Horizon horizon, Zone zone, in Sources sources)
     {
-        (Name, Latitude, Longitude, Horizon) = (name, latitude, longitude, horizon);
-        var calendar = new LocalCalendar(zone, longitude);
-        _almanac = new Almanac(name, calendar, table is null ? null : new Table(table, site, calendar), solver);
-        _latitudeMillionths = SolarEvent.ToAltitude(latitude);
+        (Latitude, Longitude, Horizon) = (Require.Latitude(latitude), Require.Longitude(longitude), horizon);
+        Almanac = new Almanac(name, latitude, longitude, zone, sources);
     }
 
     /// <summary>The name of the location or region as written in locations.json; empty for a place made in code.</summary>
-    public string Name { get; }
+    public string Name => Almanac.Name;
 
     /// <summary>Degrees north of the equator.</summary>
     public double Latitude { get; }
 
     /// <summary>Degrees east of Greenwich.</summary>
     public double Longitude { get; }
+
+    /// <summary>
+    /// The time zone: an IANA name, "UTC", an offset such as "+05:45", or the <see cref="TimeZoneInfo.Id"/> of the zone given.
+    /// Empty for tables that DayLength 1.0 compiled, which do not say.
+    /// </summary>
+    public string TimeZoneId => Almanac.Calendar.Zone.Id;
 
     /// <summary>Where the Sun rises and sets here.</summary>
     public Horizon Horizon { get; }
@@ -77,51 +62,57 @@ public sealed class Place
     public SolarYear this[int year]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(this, _almanac, year);
+        get => new(this, year);
     }
 
 #if NET
     /// <summary>The solar day of a date.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The year is not available, or the zone skipped the date.</exception>
-    public SolarDay this[DateOnly date] => _almanac.OnDate(_almanac.RunOfYear(date.Year), date.Year, date.DayNumber);
+    public SolarDay this[DateOnly date]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Almanac.Day(Almanac.RunOfDate(date.DayNumber), Almanac.Calendar.OnDate(date.DayNumber));
+    }
 #endif
 
-    internal Almanac Almanac => _almanac;
-
     /// <summary>Whether a year is in this place's tables. With fallback off, no other year can be read.</summary>
-    public bool HasTable(int year) => _almanac.HasTable(year);
+    public bool HasTable(int year) => Almanac.HasTable(year);
 
     /// <summary>The first such event strictly after an instant, or null if there is none up to the end of 2500.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The instant is outside 1600 to 2500, or fallback is off and the search leaves the tables.</exception>
     /// <exception cref="InvalidOperationException">Fallback is off and the event's altitude has no table.</exception>
-    public DateTimeOffset? Next(SolarEvent solarEvent, DateTimeOffset instant) => Next(new SwitchRule(solarEvent), instant);
+    public DateTimeOffset? Next(SolarEvent solarEvent, DateTimeOffset instant) =>
+        EventSearch.Find(Almanac, SwitchRule.Plain(solarEvent), Require.Instant(instant), 1);
 
     /// <summary>The last such event strictly before an instant, or null if there is none since 1600.</summary>
     /// <inheritdoc cref="Next(SolarEvent, DateTimeOffset)" path="/exception"/>
-    public DateTimeOffset? Previous(SolarEvent solarEvent, DateTimeOffset instant) => Previous(new SwitchRule(solarEvent), instant);
+    public DateTimeOffset? Previous(SolarEvent solarEvent, DateTimeOffset instant) => Previous(SwitchRule.Plain(solarEvent), instant);
 
     /// <summary>The rule's first switching time strictly after an instant, or null if there is none up to the end of 2500.</summary>
     /// <inheritdoc cref="Next(SolarEvent, DateTimeOffset)" path="/exception"/>
-    public DateTimeOffset? Next(SwitchRule rule, DateTimeOffset instant) =>
-        EventSearch.Find(_almanac, _latitudeMillionths, rule, Require.Instant(instant), 1);
+    public DateTimeOffset? Next(SwitchRule rule, DateTimeOffset instant) => EventSearch.Find(Almanac, rule, Require.Instant(instant), 1);
 
     /// <summary>The rule's last switching time strictly before an instant, or null if there is none since 1600.</summary>
     /// <inheritdoc cref="Next(SolarEvent, DateTimeOffset)" path="/exception"/>
     public DateTimeOffset? Previous(SwitchRule rule, DateTimeOffset instant) =>
-        EventSearch.Find(_almanac, _latitudeMillionths, rule, Require.Instant(instant), -1);
+        EventSearch.Find(Almanac, rule, Require.Instant(instant) + (instant.UtcTicks % TimeSpan.TicksPerSecond == 0 ? 0 : 1), -1);
 
     /// <summary>Whether the Sun is up: true from the second of a sunrise, false from the second of a sunset.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The instant is outside 1600 to 2500, or outside the tables when fallback is off.</exception>
-    public bool IsSunUp(DateTimeOffset instant) => EventSearch.IsSunUp(_almanac, Gregorian.Instant(Require.Instant(instant)));
+    public bool IsSunUp(DateTimeOffset instant) => EventSearch.IsSunUp(Almanac, Require.Instant(instant));
 
     /// <summary>Where the Sun is. This is always worked out live, so calling it keeps the Sun's series in a trimmed program.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The instant is outside 1600 to 2500.</exception>
-    public SolarPosition PositionAt(DateTimeOffset instant) => new(new Observer(Latitude, Longitude), Require.Instant(instant));
+    public SolarPosition PositionAt(DateTimeOffset instant)
+    {
+        Require.Instant(instant);
+        return new(new Observer(Latitude, Longitude), instant);
+    }
 
     /// <summary>An instant as this place's clocks show it. Its date is the one to look up for "today".</summary>
     /// <exception cref="ArgumentOutOfRangeException">The instant is outside 1600 to 2500.</exception>
     public DateTimeOffset ToLocalTime(DateTimeOffset instant) =>
-        _almanac.Calendar.ToClock(Gregorian.Instant(Require.Instant(instant))).AddTicks(instant.UtcTicks % TimeSpan.TicksPerSecond);
+        Almanac.Calendar.ToClock(Require.Instant(instant)).AddTicks(instant.UtcTicks % TimeSpan.TicksPerSecond);
 
 #if NET
     /// <summary>Yields each of a rule's switching times, once, as it comes. Ends if none will ever come.</summary>
@@ -136,7 +127,7 @@ public sealed class Place
         SwitchRule rule,
         TimeProvider timeProvider,
         CancellationToken cancellationToken = default
-    ) => SwitchWatcher.WatchAsync(this, rule, timeProvider ?? throw new ArgumentNullException(nameof(timeProvider)), cancellationToken);
+    ) => SwitchWatcher.WatchAsync(this, rule, Require.Given(timeProvider, nameof(timeProvider)), cancellationToken);
 #endif
 
     /// <summary>The <see cref="Name"/>, if the place has one.</summary>

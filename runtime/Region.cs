@@ -1,4 +1,4 @@
-using System.Globalization;
+using DayLength.Answering;
 using DayLength.Basics;
 using DayLength.Solving;
 using DayLength.Tables;
@@ -12,26 +12,16 @@ public sealed class Region
     private readonly Box _box;
     private readonly Horizon _horizon;
     private readonly CompiledZone _zone;
-    private readonly string _table;
-    private readonly Func<double, double, Horizon, ISolver>? _makeSolver;
+    private readonly Table _table;
+    private readonly Func<double, double, ISolver>? _makeSolver;
 
-    internal Region(
-        string name,
-        Box box,
-        Horizon horizon,
-        CompiledZone zone,
-        string table,
-        Func<double, double, Horizon, ISolver>? makeSolver
-    )
-    {
-        Words.RequireKnownFormat(table);
+    internal Region(string name, Box box, Horizon horizon, CompiledZone zone, Table table, Func<double, double, ISolver>? makeSolver) =>
         (Name, _box, _horizon, _zone, _table, _makeSolver) = (name, box, horizon, zone, table, makeSolver);
-    }
 
     /// <summary>The name as written in locations.json.</summary>
     public string Name { get; }
 
-    /// <summary>Whether a point is in the box, edges included. With fallback off, <see cref="At"/> takes no other.</summary>
+    /// <summary>Whether a point is in the box, edges included. With fallback off, <see cref="At(double, double)"/> takes no other.</summary>
     /// <param name="latitude">Degrees north, from −90 to 90.</param>
     /// <param name="longitude">Degrees east, from −180 to 180.</param>
     /// <exception cref="ArgumentOutOfRangeException">A coordinate is out of range or not a number.</exception>
@@ -44,45 +34,42 @@ public sealed class Region
     /// <param name="latitude">Degrees north, from −90 to 90.</param>
     /// <param name="longitude">Degrees east, from −180 to 180.</param>
     /// <exception cref="ArgumentOutOfRangeException">A coordinate is out of range, or the point is outside the box and fallback is off.</exception>
-    public Place At(double latitude, double longitude)
-    {
-        bool isInside = Contains(latitude, longitude);
-        if (!isInside && _makeSolver is null)
-        {
-            throw new ArgumentOutOfRangeException(
-                latitude < _box.South || latitude > _box.North ? nameof(latitude) : nameof(longitude),
-                "The point "
-                    + Text(latitude)
-                    + ", "
-                    + Text(longitude)
-                    + " is outside "
-                    + Name
-                    + " (latitude "
-                    + Text(_box.South)
-                    + " to "
-                    + Text(_box.North)
-                    + ", longitude "
-                    + Text(_box.West)
-                    + " to "
-                    + Text(_box.East)
-                    + "), which was built with \"fallback\": false. Ask Contains first."
-            );
-        }
+    public Place At(double latitude, double longitude) => At(latitude, longitude, _zone);
 
-        return new Place(
-            Name,
-            latitude,
-            longitude,
-            _horizon,
-            _zone,
-            isInside ? _table : null,
-            isInside ? _box.SiteOf(latitude, longitude) : default,
-            _makeSolver?.Invoke(latitude, longitude, _horizon)
-        );
-    }
+    /// <summary>The place at a point, in one of the system's time zones in place of the region's, such as the device's own.</summary>
+    /// <inheritdoc cref="At(double, double)" path="/exception"/>
+    public Place At(double latitude, double longitude, TimeZoneInfo timeZone) => At(latitude, longitude, new SystemZone(timeZone));
+
+    /// <summary>The place at a point, at a fixed offset from UTC in place of the region's zone: whole minutes, from −14 to 14 hours.</summary>
+    /// <inheritdoc cref="At(double, double)" path="/exception"/>
+    public Place At(double latitude, double longitude, TimeSpan utcOffset) => At(latitude, longitude, new FixedZone(utcOffset));
 
     /// <summary>The <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
-    private static string Text(double degrees) => degrees.ToString(CultureInfo.InvariantCulture);
+    private static string Span(double from, double to) => Require.Text(from) + " to " + Require.Text(to);
+
+    private Place At(double latitude, double longitude, Zone zone)
+    {
+        Sources sources = Contains(latitude, longitude)
+            ? new(_table, _box.SiteOf(latitude, longitude), _makeSolver?.Invoke(latitude, longitude))
+            : new(null, default, _makeSolver?.Invoke(latitude, longitude) ?? throw Outside(latitude, longitude));
+        return new Place(Name, latitude, longitude, _horizon, zone, sources);
+    }
+
+    private ArgumentOutOfRangeException Outside(double latitude, double longitude) =>
+        Require.Refusal(
+            latitude < _box.South || latitude > _box.North ? nameof(latitude) : nameof(longitude),
+            "The point "
+                + Require.Text(latitude)
+                + ", "
+                + Require.Text(longitude)
+                + " is outside "
+                + Name
+                + " (latitude "
+                + Span(_box.South, _box.North)
+                + ", longitude "
+                + Span(_box.West, _box.East)
+                + "), which was built with \"fallback\": false. Ask Contains first."
+        );
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using DayLength.Answering;
 using DayLength.Basics;
@@ -14,69 +13,54 @@ namespace DayLength;
 public readonly record struct SolarDay
 {
     private readonly Almanac? _almanac;
+    private readonly LocalDay _localDay;
+    private readonly Passage _daylight;
 
     // The run that the day came from, which gives noon when asked; or null, and the solver's noon.
     private readonly Run? _run;
     private readonly int _solvedNoon;
 
-    private readonly int _date;
-    private readonly Course _course;
-    private readonly long _from;
-    private readonly long _until;
-    private readonly int _fromMinutes;
-    private readonly int _untilMinutes;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SolarDay(
-        Almanac almanac,
-        Run? run,
-        int number,
-        int date,
-        Course course,
-        long from,
-        long until,
-        int fromMinutes,
-        int untilMinutes,
-        int solvedNoon
-    )
-    {
-        (_almanac, _run, Number, _date) = (almanac, run, number, date);
-        (_course, _from, _until, _fromMinutes, _untilMinutes, _solvedNoon) = (course, from, until, fromMinutes, untilMinutes, solvedNoon);
-    }
+    internal SolarDay(Almanac almanac, LocalDay localDay, Passage daylight, Run? run, int solvedNoon) =>
+        (_almanac, _localDay, _daylight, _run, _solvedNoon) = (almanac, localDay, daylight, run, solvedNoon);
 
     /// <summary>The year of the day's date.</summary>
-    public int Year => Gregorian.ToDateTime(_date).Year;
+    public int Year => Gregorian.YearOf(LocalDate);
 
     /// <summary>The month of the day's date, from 1 to 12.</summary>
-    public int Month => Gregorian.ToDateTime(_date).Month;
+    public int Month => Gregorian.ToDateTime(LocalDate).Month;
 
     /// <summary>The day of the month, from 1 to 31.</summary>
-    public int Day => Gregorian.ToDateTime(_date).Day;
+    public int Day => Gregorian.ToDateTime(LocalDate).Day;
 
 #if NET
     /// <summary>The local date of the day's mean solar noon.</summary>
-    public DateOnly Date => DateOnly.FromDayNumber(_date);
+    public DateOnly Date => DateOnly.FromDayNumber(LocalDate);
 #endif
 
     /// <summary>When the Sun rises, or null if it does not.</summary>
     public DateTimeOffset? Sunrise
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _course.Rises() ? Clock.At(_from, _fromMinutes) : null;
+        get => _daylight.Course.Rises() ? ToClock(_daylight.From) : null;
     }
 
     /// <summary>When the Sun sets, or null if it does not.</summary>
     public DateTimeOffset? Sunset
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _course.Sets() ? Clock.At(_until, _untilMinutes) : null;
+        get => _daylight.Course.Sets() ? ToClock(_daylight.Until) : null;
     }
 
     /// <summary>When the Sun crosses the meridian, above or below the horizon.</summary>
-    public DateTimeOffset Noon => _almanac?.Calendar.ToClock(Gregorian.Midnight(Number) + NoonSeconds) ?? default;
+    public DateTimeOffset Noon
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _almanac is null ? default : ToClock(NoonSeconds);
+    }
 
     /// <summary>How long the Sun is up: zero in polar night, 24 hours in polar day.</summary>
-    public TimeSpan Length => new(new Passage(_course, 0, (int)(_until - _from)).Seconds * TimeSpan.TicksPerSecond);
+    public TimeSpan Length => new(_daylight.Seconds * TimeSpan.TicksPerSecond);
 
     /// <summary>
     /// How much longer the day is than the one before. It comes from the solver's unrounded times, so it may differ by
@@ -86,7 +70,7 @@ public readonly record struct SolarDay
 
     /// <summary>Which of sunrise and sunset the day has.</summary>
     public DayKind Kind =>
-        _course switch
+        _daylight.Course switch
         {
             Course.RisesAndSets => DayKind.Normal,
             Course.RisesOnly => DayKind.RiseOnly,
@@ -98,26 +82,41 @@ public readonly record struct SolarDay
     /// <summary>Where sunrise, noon and sunset came from.</summary>
     public SolarSource Source => _run is null ? SolarSource.Solver : SolarSource.Table;
 
-    /// <summary>See <see cref="LocalCalendar"/>.</summary>
-    internal int Number { get; }
+    /// <summary>The day number: see <see cref="LocalCalendar"/>.</summary>
+    internal int Number => _localDay.Number;
 
-    internal int NoonSeconds => _run is null ? _solvedNoon : _run.Noon.Read(Number).From;
+    internal int NoonSeconds
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _run is null || _almanac is null ? _solvedNoon : _run.Noon.Read(Number, _almanac.Sources.Site).From;
+    }
+
+    private int LocalDate => _almanac?.Calendar.DateOf(Number) ?? 0;
 
     /// <summary>When an event happens in this solar day, or null if it does not.</summary>
     /// <exception cref="InvalidOperationException">Fallback is off and the event's altitude has no table.</exception>
-    public DateTimeOffset? this[SolarEvent solarEvent] =>
-        (solarEvent.Altitude, solarEvent.Motion) switch
+    public DateTimeOffset? this[SolarEvent solarEvent]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
         {
-            (null, Motion.Rising) => Sunrise,
-            (null, Motion.Setting) => Sunset,
-            (null, _) when _almanac is not null => Noon,
-            _ => this[new SwitchRule(solarEvent)],
-        };
+            Motion motion = solarEvent.Motion;
+            if (_almanac is null || motion > Motion.Setting)
+            {
+                return _almanac is null ? null : Transit(_almanac, motion, Number);
+            }
+
+            Passage passage = solarEvent.Level == Level.Horizon ? _daylight : _almanac.PassageOf(_run, Number, solarEvent.Level);
+            return passage.Has(motion) ? ToClock(passage.SecondOf(motion)) : null;
+        }
+    }
 
     /// <summary>When a rule switches on this day, or null if it does not.</summary>
     /// <exception cref="InvalidOperationException">Fallback is off and the event's altitude has no table.</exception>
     public DateTimeOffset? this[SwitchRule rule] =>
-        _almanac is not null && rule.InstantOn(_almanac, Number) is long instant ? _almanac.Calendar.ToClock(instant) : null;
+        _almanac is not null && Switching.Of(_almanac, rule, Number) is { Happens: true } switching
+            ? _almanac.Calendar.ToClock(switching.Instant)
+            : null;
 
     /// <summary>Whether two values are the same day of the same <see cref="Place"/> object.</summary>
     public bool Equals(SolarDay other) => _almanac == other._almanac && Number == other.Number;
@@ -127,16 +126,31 @@ public readonly record struct SolarDay
 
     /// <summary>The date with sunrise and sunset, for example "2024-06-21: 04:15:07 to 21:01:28".</summary>
     public override string ToString() =>
-        Gregorian.Text(_date)
+        Gregorian.Text(LocalDate)
         + ": "
         + Kind switch
         {
             DayKind.PolarDay => "polar day",
             DayKind.PolarNight => "polar night",
-            DayKind.RiseOnly => "from " + Text(Sunrise),
-            DayKind.SetOnly => "until " + Text(Sunset),
-            _ => Text(Sunrise) + " to " + Text(Sunset),
+            DayKind.RiseOnly => "from " + Text(_daylight.From),
+            DayKind.SetOnly => "until " + Text(_daylight.Until),
+            _ => Text(_daylight.From) + " to " + Text(_daylight.Until),
         };
 
-    private static string? Text(DateTimeOffset? time) => time?.ToString("HH:mm:ss", CultureInfo.InvariantCulture);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static DateTimeOffset Transit(Almanac almanac, Motion motion, int dayNumber) =>
+        almanac.Calendar.ToClock(motion == Motion.Noon ? almanac.Noon(dayNumber) : almanac.MidnightAfter(dayNumber));
+
+    private string Text(int second) => Gregorian.TimeText((int)(ToClock(second).TimeOfDay.Ticks / TimeSpan.TicksPerSecond));
+
+    /// <summary>A second from 00:00 UT of the day's number, as the clocks show it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private DateTimeOffset ToClock(long second)
+    {
+        long instant = _localDay.Midnight + second;
+        return Clock.At(instant, _localDay.Minutes != LocalDay.Unsteady ? _localDay.Minutes : MinutesAt(_almanac, instant));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int MinutesAt(Almanac? almanac, long instant) => almanac?.Calendar.MinutesAt(instant) ?? 0;
 }

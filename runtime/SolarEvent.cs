@@ -7,14 +7,12 @@ namespace DayLength;
 /// </summary>
 public readonly record struct SolarEvent
 {
-    /// <summary>Altitudes are whole millionths of a degree, so that finding a table takes no floating point.</summary>
-    internal const int Degree = 1_000_000;
+    private const int Degree = Angle.Degree;
 
-    private SolarEvent(Motion motion, int? altitude = null)
-    {
-        Motion = motion;
-        Altitude = altitude;
-    }
+    private SolarEvent(Motion motion, int altitude)
+        : this(motion, Level.ZeroDegrees + altitude) { }
+
+    internal SolarEvent(Motion motion, Level level = Level.Horizon) => (Motion, Level) = (motion, level);
 
     /// <summary>The Sun climbs through the place's <see cref="Horizon"/>.</summary>
     public static SolarEvent Sunrise => default;
@@ -23,7 +21,10 @@ public readonly record struct SolarEvent
     public static SolarEvent Sunset => new(Motion.Setting);
 
     /// <summary>The Sun crosses the meridian. Every day has one.</summary>
-    public static SolarEvent Noon => new(Motion.Transit);
+    public static SolarEvent Noon => new(Motion.Noon);
+
+    /// <summary>Halfway from the day's noon to the next, rounded down. Every day has one. As text it is "solar midnight".</summary>
+    public static SolarEvent Midnight => new(Motion.Midnight);
 
     /// <summary>The Sun climbs through −6°.</summary>
     public static SolarEvent CivilDawn => new(Motion.Rising, -6 * Degree);
@@ -69,43 +70,36 @@ public readonly record struct SolarEvent
 
     internal Motion Motion { get; }
 
-    /// <summary>Null for the place's horizon, and for noon.</summary>
-    internal int? Altitude { get; }
+    internal Level Level { get; }
+
+    /// <summary>In millionths of a degree; null for an event that is not at an altitude.</summary>
+    internal int? Altitude => Level > Level.Horizon ? Level - Level.ZeroDegrees : null;
 
     /// <summary>The Sun's centre climbs through an airless altitude.</summary>
     /// <param name="degrees">From −90 to 90; kept to a millionth of a degree.</param>
     /// <exception cref="ArgumentOutOfRangeException">The altitude is out of range or not a number.</exception>
-    public static SolarEvent Rising(double degrees) => new(Motion.Rising, ToAltitude(Require.Altitude(degrees)));
+    public static SolarEvent Rising(double degrees) => new(Motion.Rising, Angle.FromDegrees(Require.Altitude(degrees)));
 
     /// <summary>The Sun's centre sinks through an airless altitude.</summary>
     /// <inheritdoc cref="Rising"/>
-    public static SolarEvent Setting(double degrees) => new(Motion.Setting, ToAltitude(Require.Altitude(degrees)));
+    public static SolarEvent Setting(double degrees) => new(Motion.Setting, Angle.FromDegrees(Require.Altitude(degrees)));
+
+    /// <inheritdoc/>
+    public bool Equals(SolarEvent other) => Motion == other.Motion && Level == other.Level;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => ((int)Level * 8) + (int)Motion;
 
     /// <summary>Names the event, for example "Sunset", "CivilDawn" or "Rising(2.5)".</summary>
     public override string ToString() =>
         (Motion, Altitude) switch
         {
-            (Motion.Transit, _) => nameof(Noon),
+            (Motion.Noon, _) => nameof(Noon),
+            (Motion.Midnight, _) => "SolarMidnight",
             (_, null) => Motion == Motion.Rising ? nameof(Sunrise) : nameof(Sunset),
             (_, -6 * Degree) => Motion == Motion.Rising ? nameof(CivilDawn) : nameof(CivilDusk),
             (_, -12 * Degree) => Motion == Motion.Rising ? nameof(NauticalDawn) : nameof(NauticalDusk),
             (_, -18 * Degree) => Motion == Motion.Rising ? nameof(AstronomicalDawn) : nameof(AstronomicalDusk),
-            (_, int altitude) => (Motion == Motion.Rising ? nameof(Rising) : nameof(Setting)) + "(" + DegreesText(altitude) + ")",
+            (_, int altitude) => (Motion == Motion.Rising ? nameof(Rising) : nameof(Setting)) + "(" + Angle.Text(altitude) + ")",
         };
-
-    internal static int ToAltitude(double degrees) => (int)Rounding.Nearest(degrees * Degree);
-
-    internal static string DegreesText(int altitude)
-    {
-        int size = Math.Abs(altitude);
-        string decimals = Require.Text(Degree + size % Degree).TrimEnd('0').Remove(0, 1);
-        return (altitude < 0 ? "-" : "") + Require.Text(size / Degree) + (decimals.Length == 0 ? "" : ".") + decimals;
-    }
-}
-
-internal enum Motion
-{
-    Rising,
-    Setting,
-    Transit,
 }

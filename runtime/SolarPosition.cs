@@ -21,7 +21,7 @@ public readonly record struct SolarPosition
         double north = observer.CosLatitude * sinDeclination - observer.SinLatitude * towardsMeridian;
         double up = observer.SinLatitude * sinDeclination + observer.CosLatitude * towardsMeridian - Sun.Parallax * sun.Nearness.At(time);
 
-        int days = sun.Date - Sun.J2000;
+        int days = sun.DayNumber - Sun.J2000;
         Altitude = Math.Atan2(up, Math.Sqrt(east * east + north * north)) / Degree;
         Azimuth = Positive(Math.Atan2(east, north) / Turn);
         RightAscension = Positive(sun.RightAscension.At(time) / Turn);

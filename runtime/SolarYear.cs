@@ -20,14 +20,17 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
     private readonly Run? _run;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal SolarYear(Place place, Almanac almanac, int year) =>
-        (_place, _almanac, _run, Year) = (place, almanac, almanac.RunOfYear(year), year);
+    internal SolarYear(Place place, int year)
+    {
+        (_place, _almanac, Year) = (place, place.Almanac, year);
+        _run = _almanac.RunOfYear(year);
+    }
 
     /// <summary>The Gregorian year.</summary>
     public int Year { get; }
 
     /// <summary>The number of solar days.</summary>
-    public int Count => FirstDayOf(Year + 1) - FirstDayOf(Year);
+    public int Count => FirstDayNumberOf(Year + 1) - FirstDayNumberOf(Year);
 
     private Almanac Almanac
     {
@@ -40,7 +43,11 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
     public SolarDay this[int month, int day]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Almanac.OnDate(_run, Year, Gregorian.Date(Year, month, day));
+        get
+        {
+            Almanac almanac = Almanac;
+            return almanac.Day(_run, almanac.Calendar.OnDate(Gregorian.Date(Year, month, day)));
+        }
     }
 
     /// <summary>Finds the year's extremes and seasons. This always runs the solver, so calling it keeps the solver in a trimmed program.</summary>
@@ -53,12 +60,18 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>Whether two values are the same year of the same <see cref="Place"/> object.</summary>
+    public bool Equals(SolarYear other) => _place == other._place && Year == other.Year;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Year;
+
     /// <summary>The place's name and the year.</summary>
     public override string ToString() => _place is null ? "" : _place.ToString() + " " + Require.Text(Year);
 
     private static InvalidOperationException NoPlace() => new("A default SolarYear has no days. Get one from a Place.");
 
-    private int FirstDayOf(int year) => _almanac?.Calendar.FirstDayFrom(Gregorian.NewYear(year)) ?? 0;
+    private int FirstDayNumberOf(int year) => _almanac?.Calendar.FirstDayNumberFrom(Gregorian.NewYear(year)) ?? 0;
 
     /// <summary>Walks the days of a <see cref="SolarYear"/>.</summary>
     public struct Enumerator : IEnumerator<SolarDay>
@@ -67,7 +80,8 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
         private readonly int _end;
         private int _next;
 
-        internal Enumerator(SolarYear year) => (_year, _next, _end) = (year, year.FirstDayOf(year.Year), year.FirstDayOf(year.Year + 1));
+        internal Enumerator(SolarYear year) =>
+            (_year, _next, _end) = (year, year.FirstDayNumberOf(year.Year), year.FirstDayNumberOf(year.Year + 1));
 
         /// <inheritdoc/>
         public SolarDay Current { readonly get; private set; }
@@ -75,6 +89,7 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
         readonly object IEnumerator.Current => Current;
 
         /// <inheritdoc/>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
             if (_next >= _end)
@@ -83,8 +98,7 @@ public readonly record struct SolarYear : IReadOnlyCollection<SolarDay>
             }
 
             Almanac almanac = _year.Almanac;
-            Current = almanac.Day(_year._run, _next, almanac.Calendar.DateOf(_next));
-            _next++;
+            Current = almanac.Day(_year._run, almanac.Calendar.Numbered(_next++));
             return true;
         }
 

@@ -1,4 +1,4 @@
-using DayLength.Answering;
+using System.Runtime.CompilerServices;
 using DayLength.Basics;
 
 namespace DayLength;
@@ -17,85 +17,153 @@ namespace DayLength;
 /// </remarks>
 public readonly record struct SwitchRule
 {
-    private readonly int _shift;
-    private readonly int? _earliest;
-    private readonly int? _latest;
+    private const int Hour = 3600,
+        Day = Gregorian.SecondsPerDay;
+
+    /// <summary>A time of day before this belongs to the night that began the evening before.</summary>
+    internal const int SmallHours = 4 * Hour;
+
+    private readonly SolarEvent _event;
+    private readonly ClockLimits _limits;
 
     /// <summary>Switches at an event, or some time from it.</summary>
     /// <param name="solarEvent">The event to follow.</param>
-    /// <param name="shift">Negative for before the event. From −12 to 12 hours, rounded to seconds.</param>
+    /// <param name="shift">Negative for before the event. From −24 to 24 hours, rounded to seconds.</param>
     /// <exception cref="ArgumentOutOfRangeException">The shift is out of range.</exception>
     public SwitchRule(SolarEvent solarEvent, TimeSpan shift = default)
-        : this(solarEvent, Require.Seconds(shift, -12, 12, nameof(shift)), null, null) { }
+        : this(solarEvent, Require.Seconds(shift, -24, 24, nameof(shift)), default) { }
 
-    private SwitchRule(SolarEvent solarEvent, int shift, int? earliest, int? latest) =>
-        (Event, _shift, _earliest, _latest) = (solarEvent, shift, earliest, latest);
+    private SwitchRule(SolarEvent solarEvent, int seconds, ClockLimits limits) =>
+        (_event, Seconds, _limits) = (solarEvent, seconds, limits);
 
-    internal SolarEvent Event { get; }
+    /// <summary>The event that the rule follows, or null if it has a <see cref="ClockTime"/>.</summary>
+    public SolarEvent? Event => Motion == Motion.Clock ? null : _event;
 
-    internal bool IsPlain => _shift == 0 && _earliest is null && _latest is null;
+    /// <summary>The time from the <see cref="Event"/>; zero without one.</summary>
+    public TimeSpan Shift => ToSpan(Motion == Motion.Clock ? 0 : Seconds);
+
+    /// <summary>The time of day at which the rule switches, or null if it follows an <see cref="Event"/>.</summary>
+    public TimeSpan? ClockTime => Motion == Motion.Clock ? ToSpan(Seconds) : null;
+
+    /// <summary>The earliest time on the clock, from the midnight that starts the day's date; null without that limit.</summary>
+    public TimeSpan? Earliest => EarliestSeconds is int seconds ? ToSpan(seconds) : null;
+
+    /// <summary>The latest time on the clock, from the midnight that starts the day's date; null without that limit.</summary>
+    public TimeSpan? Latest => LatestSeconds is int seconds ? ToSpan(seconds) : null;
+
+    internal Motion Motion => _event.Motion;
+
+    internal Level Level => _event.Level;
+
+    /// <summary>The shift, or the clock time.</summary>
+    internal int Seconds { get; }
+
+    internal int? EarliestSeconds => _limits.Earliest;
+
+    internal int? LatestSeconds => _limits.Latest;
+
+    internal bool HasLimits => _limits.HasAny;
+
+    internal bool HasOneLimit => _limits.HasOne;
+
+    private bool IsInEvening => Motion is Motion.Setting or Motion.Midnight;
+
+    /// <summary>Switches at a time on the local clock.</summary>
+    /// <param name="clockTime">From 0 to 24 hours, rounded to seconds.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The time is out of range.</exception>
+    public static SwitchRule At(TimeSpan clockTime) =>
+        new(new(Motion.Clock), Require.Seconds(clockTime, 0, 24, nameof(clockTime)), default);
+
+#if NET
+    /// <summary>Switches at a time on the local clock, rounded to seconds.</summary>
+    public static SwitchRule At(TimeOnly clockTime) => At(clockTime.ToTimeSpan());
+#endif
 
     /// <summary>This rule, switching no earlier than a time on the local clock.</summary>
     /// <param name="clockTime">From the midnight that starts the date, −12 to 36 hours: 25 hours is 01:00 on the next date.</param>
     /// <exception cref="ArgumentOutOfRangeException">The time is out of range, or the limits are reversed or a day or more apart.</exception>
-    public SwitchRule NotBefore(TimeSpan clockTime) => Limited(Require.Seconds(clockTime, -12, 36, nameof(clockTime)), _latest, clockTime);
+    public SwitchRule NotBefore(TimeSpan clockTime) => Limited(_limits.NotBefore(Limit(clockTime)), clockTime);
 
     /// <summary>This rule, switching no later than a time on the local clock.</summary>
     /// <inheritdoc cref="NotBefore(TimeSpan)"/>
-    public SwitchRule NotAfter(TimeSpan clockTime) => Limited(_earliest, Require.Seconds(clockTime, -12, 36, nameof(clockTime)), clockTime);
+    public SwitchRule NotAfter(TimeSpan clockTime) => Limited(_limits.NotAfter(Limit(clockTime), isNightAfter: false), clockTime);
 
 #if NET
     /// <summary>This rule, switching no earlier than a time on the day's own date.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The limits are reversed.</exception>
     public SwitchRule NotBefore(TimeOnly clockTime) => NotBefore(clockTime.ToTimeSpan());
 
-    /// <summary>This rule, switching no later than a time on the day's own date.</summary>
+    /// <summary>
+    /// This rule, switching no later than a time on the day's own date. On a setting or on midnight, a time
+    /// before 04:00 is in the night after, and so is a <see cref="NotBefore(TimeOnly)"/> that comes before it.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limits are reversed.</exception>
-    public SwitchRule NotAfter(TimeOnly clockTime) => NotAfter(clockTime.ToTimeSpan());
+    public SwitchRule NotAfter(TimeOnly clockTime) => NotAfterTimeOfDay(clockTime.ToTimeSpan());
 #endif
+
+    /// <inheritdoc/>
+    public bool Equals(SwitchRule other) =>
+        _event == other._event && (Seconds, EarliestSeconds, LatestSeconds) == (other.Seconds, other.EarliestSeconds, other.LatestSeconds);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() =>
+        (((_event.GetHashCode() * 31) + Seconds) * 31) + (EarliestSeconds ?? 0) + (31 * (LatestSeconds ?? 0));
 
     /// <summary>Describes the rule, for example "Sunset -00:15:00, not before 17:00:00".</summary>
     public override string ToString() =>
-        Event.ToString()
-        + (_shift == 0 ? "" : (_shift > 0 ? " +" : " ") + Text(_shift))
-        + (_earliest is int earliest ? ", not before " + Text(earliest) : "")
-        + (_latest is int latest ? ", not after " + Text(latest) : "");
+        (
+            Motion == Motion.Clock
+                ? Gregorian.TimeText(Seconds)
+                : _event.ToString() + (Seconds == 0 ? "" : (Seconds > 0 ? " +" : " ") + Text(Seconds))
+        )
+        + (EarliestSeconds is int earliest ? ", not before " + Text(earliest) : "")
+        + (LatestSeconds is int latest ? ", not after " + (MeansNightAfter(latest) ? "0." : "") + Text(latest) : "");
 
-    internal long? InstantOn(Almanac almanac, int day)
+    internal static SwitchRule Plain(SolarEvent solarEvent) => new(solarEvent, 0, default);
+
+    internal SwitchRule NotAfterTimeOfDay(TimeSpan clockTime) =>
+        Limited(_limits.NotAfter(Limit(clockTime), MeansNightAfter(Limit(clockTime))), clockTime);
+
+    /// <summary>No switch is earlier, in seconds from its day's mean noon, where no event is further from that than <paramref name="reach"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int EarliestFromNoon(int reach)
     {
-        Passage passage = almanac.PassageOf(day, Event);
-        bool isSetting = Event.Motion == Motion.Setting;
-        long? earliest = Limit(almanac, day, _earliest),
-            latest = Limit(almanac, day, _latest);
-        if (isSetting ? !passage.Course.Sets() : !passage.Course.Rises())
-        {
-            return isSetting == (passage.Course == Course.StaysBelow) ? earliest : latest;
-        }
-
-        long instant = Gregorian.Midnight(day) + (isSetting ? passage.Until : passage.From) + _shift;
-        return instant < earliest ? earliest
-            : instant > latest ? latest
-            : instant;
+        // Mean noon is at some time of its date, and the clocks may change by two hours.
+        const int Clock = -Day - (2 * Hour);
+        int unlimited = Seconds + (Motion == Motion.Clock ? Clock : -reach);
+        return !HasLimits ? unlimited : EarliestSeconds + Clock ?? Math.Min(unlimited, LatestSeconds!.Value + Clock);
     }
 
-    private static long? Limit(Almanac almanac, int day, int? clockTime) =>
-        clockTime is int seconds
-            ? almanac.Calendar.Zone.FirstInstantShowing(Gregorian.Midnight(almanac.Calendar.DateOf(day)) + seconds)
-            : null;
+    /// <summary>No switch is later.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int LatestFromNoon(int reach)
+    {
+        const int Clock = 2 * Hour;
+        int unlimited = Seconds + (Motion == Motion.Clock ? Clock : reach);
+        return !HasLimits ? unlimited : LatestSeconds + Clock ?? Math.Max(unlimited, EarliestSeconds!.Value + Clock);
+    }
 
-    private static string Text(int seconds) => TimeSpan.FromSeconds(seconds).ToString();
+    private static int Limit(TimeSpan clockTime) => Require.Seconds(clockTime, -12, 36, nameof(clockTime));
 
-    private SwitchRule Limited(int? earliest, int? latest, TimeSpan clockTime) =>
-        latest - earliest is < 0 or >= Gregorian.SecondsPerDay
+    private static TimeSpan ToSpan(int seconds) => new(seconds * TimeSpan.TicksPerSecond);
+
+    /// <summary>As a <see cref="TimeSpan"/> prints.</summary>
+    private static string Text(int seconds) =>
+        (seconds < 0 ? "-" : "") + (Math.Abs(seconds) >= Day ? "1." : "") + Gregorian.TimeText(Math.Abs(seconds) % Day);
+
+    private bool MeansNightAfter(int latest) => IsInEvening && latest is >= 0 and < SmallHours;
+
+    private SwitchRule Limited(ClockLimits limits, TimeSpan clockTime) =>
+        limits.Latest - limits.Earliest is < 0 or >= Day
             ? throw new ArgumentOutOfRangeException(
                 nameof(clockTime),
                 clockTime,
                 "The limits are "
-                    + Text(earliest!.Value)
+                    + Text(limits.Earliest!.Value)
                     + " and "
-                    + Text(latest!.Value)
+                    + Text(limits.Latest!.Value)
                     + ", but the latest must be from 0 to under 24 hours after the earliest. "
                     + "For a time after midnight, add 24 hours."
             )
-            : new(Event, _shift, earliest, latest);
+            : new(_event, Seconds, limits);
 }

@@ -5,7 +5,6 @@ using DayLength.Builder.Packing;
 using DayLength.Builder.Text;
 using DayLength.Solving;
 using DayLength.Tables;
-using DayLength.Zones;
 
 namespace DayLength.Builder.Building;
 
@@ -28,7 +27,8 @@ internal sealed class TableBuilder
         {
             var builder = new TableBuilder(settings, ephemeris, cancellationToken);
             string words = builder.Write();
-            return new(settings, words, builder._probes.Max(probe => builder.ReadBack(words, probe)), new(builder._gaps), null);
+            var table = new Table(words);
+            return new(settings, words, builder._probes.Max(probe => builder.ReadBack(table, probe)), new(builder._gaps), null);
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
@@ -49,8 +49,12 @@ internal sealed class TableBuilder
         Layer[] layers =
         [
             new(null, null, run => run.Noon),
-            new(new Level(_settings.Horizon.ToHorizon()), null, run => run.Horizon),
-            .. _settings.Twilights.Select((altitude, i) => new Layer(new Level(altitude), altitude, run => run.Twilights[i])),
+            new(new Threshold(_settings.Horizon.ToHorizon()), null, run => run.Horizon),
+            .. _settings.Twilights.Select(altitude => new Layer(
+                new Threshold(altitude),
+                altitude,
+                run => run.CurveOf(Level.ZeroDegrees + altitude)!
+            )),
         ];
         foreach (YearRun years in _settings.Years.Runs)
         {
@@ -93,12 +97,12 @@ internal sealed class TableBuilder
                 .. Enumerable
                     .Range(0, band.Courses.Length)
                     .Where(day => band.Courses[day] == Course.Unknown)
-                    .Select(day => Run.FirstDay(years.First) + day),
+                    .Select(day => Run.FirstDayNumber(years.First) + day),
             ];
             if (unknown.Length > 0)
             {
                 _gaps.Add(
-                    layer.Level is null
+                    layer.Threshold is null
                         ? throw new InvalidOperationException("Noon could not be fitted.")
                         : new(layer.Altitude, band.South, band.North, unknown.Length, DatesText(unknown, years))
                 );
@@ -126,29 +130,25 @@ internal sealed class TableBuilder
         Track.Solve(
             _ephemeris,
             new Observer(latitude, longitude),
-            layer.Level,
-            Run.FirstDay(years.First) - extraDays,
+            layer.Threshold,
+            Run.FirstDayNumber(years.First) - extraDays,
             Run.Days(years.First, years.Last) + 2 * extraDays,
             _cancellationToken
         );
 
     /// <summary>Reads every day with the runtime's reader, and gives the worst error. Throws on a miss.</summary>
-    private int ReadBack(string words, Probe probe)
+    private int ReadBack(Table table, Probe probe)
     {
-        var table = new Table(
-            words,
-            _settings.Box.SiteOf(probe.Latitude, probe.Longitude),
-            new LocalCalendar(new FixedZone(default), probe.Longitude)
-        );
+        Site site = _settings.Box.SiteOf(probe.Latitude, probe.Longitude);
         Curve curve = probe.Layer.CurveOf(table.RunCovering(probe.Years.First)!);
         Track track = probe.Track ?? Solve(probe.Years, probe.Layer, probe.Latitude, probe.Longitude, extraDays: 0);
         int worst = 0,
-            firstDay = Run.FirstDay(probe.Years.First);
+            firstDayNumber = Run.FirstDayNumber(probe.Years.First);
         double[] from = track.Channels[0],
             until = track.Channels[^1];
         for (int day = 1; day < track.Days - 1; day++)
         {
-            Passage read = curve.Read(firstDay + day);
+            Passage read = curve.Read(firstDayNumber + day, site);
             if (read.Course == Course.Unknown && _settings.IsRegion)
             {
                 continue;
@@ -162,15 +162,15 @@ internal sealed class TableBuilder
                 read.Course == track.Courses[day] && error <= _settings.ToleranceSeconds
                     ? Math.Max(worst, error)
                     : throw new InvalidOperationException(
-                        $"On {Gregorian.Text(firstDay + day)} at {probe.Latitude.Text()}, {probe.Longitude.Text()} it differs from the solver."
+                        $"On {Gregorian.Text(firstDayNumber + day)} at {probe.Latitude.Text()}, {probe.Longitude.Text()} it differs from the solver."
                     );
         }
 
         return worst;
     }
 
-    /// <summary>One of a run's curves. Noon has no level.</summary>
-    private sealed record Layer(Level? Level, int? Altitude, Func<Run, Curve> CurveOf);
+    /// <summary>One of a run's curves. Noon has no threshold.</summary>
+    private sealed record Layer(Threshold? Threshold, int? Altitude, Func<Run, Curve> CurveOf);
 
     /// <summary>A point at which a curve is read back, with the solver's answers if they are at hand.</summary>
     private sealed record Probe(YearRun Years, Layer Layer, double Latitude, double Longitude, Track? Track);

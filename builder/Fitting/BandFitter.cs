@@ -163,21 +163,20 @@ internal sealed class BandFitter
     /// <summary>Each day's worst error in seconds, as the runtime reads the spline at each point that is checked.</summary>
     private double[] Errors(Knots knots)
     {
-        const double Second = 1L << CurveHeader.FractionBits;
-        string words = CurveWriter.Write(knots, null);
+        const double Second = 1L << Curve.FractionBits;
+        Curve curve = CurveWriter.Open(CurveWriter.Write(knots, null), _days);
         double[] errors = new double[_courses.Length];
         foreach ((Site site, Track track) in _checks)
         {
             // Off the middle meridian the curve does not reach the two outer days, and across the date line the days shift by one.
-            Curve curve = CurveWriter.Open(words, _days, site);
             double[] first = track.Channels[0],
                 last = track.Channels[^1];
             for (int outer = site.Delay == 0 ? 0 : 1, day = outer; day < errors.Length - outer; day++)
             {
-                int own = day + curve.FirstDay;
+                int own = day - site.WholeDays;
                 if (_courses[day] == Course.RisesAndSets)
                 {
-                    curve.Interpolate(own - 1, out long from, out long until);
+                    curve.Interpolate(day - 1, site, out long from, out long until);
                     errors[day] = Math.Max(
                         errors[day],
                         Math.Max(Math.Abs(from / Second - first[own]), Math.Abs(until / Second - last[own]))

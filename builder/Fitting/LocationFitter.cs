@@ -115,7 +115,7 @@ internal sealed class LocationFitter
         {
             if (_track.HasTimes(day))
             {
-                curve.Interpolate(day, out long from, out long until);
+                curve.Interpolate(day, default, out long from, out long until);
                 misses[day * channels.Length] = Fixed(channels[0][day]) - from;
                 misses[(day + 1) * channels.Length - 1] = Fixed(channels[channels.Length - 1][day]) - until;
             }
@@ -123,7 +123,7 @@ internal sealed class LocationFitter
 
         return new(rung, knots, new Corrections(_track.Courses, misses, _mustBeExact, _toleranceSeconds));
 
-        static long Fixed(double seconds) => (long)ExactPassage.Round(seconds) << CurveHeader.FractionBits;
+        static long Fixed(double seconds) => (long)ExactPassage.Round(seconds) << Curve.FractionBits;
     }
 
     private sealed record Trial(int Rung, Knots Knots, Corrections Corrections)

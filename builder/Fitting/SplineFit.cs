@@ -33,7 +33,7 @@ internal static class SplineFit
         for (int day = 0; day < weights.Length; day++)
         {
             Spline spline = shape.IsFolded
-                ? Spline.At(firstDay + day, Spline.CyclesPerDay(isFolded: true), shape.KnotsPerCycle, isFolded: true)
+                ? Spline.At((uint)((firstDay + day + 1) * Spline.CyclesPerFoldedDay), shape.KnotsPerCycle)
                 : Spline.AtWholeDay(firstDay + day, shape.KnotsPerCycle);
             const double Scale = 1.0 / Spline.TotalWeight;
             ulong four = spline.Weights;
@@ -42,7 +42,7 @@ internal static class SplineFit
                 c = (ushort)(four >> 32) * Scale,
                 d = (ushort)(four >> 48) * Scale;
             double weight = weights[day];
-            int knot = (int)spline.Knot;
+            int knot = spline.Knot;
             AddEquation(band, knot, weight, a, b, c, d);
             for (int i = 0; i < series.Length; i++)
             {

@@ -15,20 +15,20 @@ internal sealed class Track
 
     public int Days => Courses.Length;
 
-    /// <param name="level">Null for noon.</param>
+    /// <param name="threshold">Null for noon.</param>
     public static Track Solve(
         Ephemeris ephemeris,
         Observer observer,
-        Level? level,
-        int firstDay,
+        Threshold? threshold,
+        int firstDayNumber,
         int days,
         CancellationToken cancellationToken
     )
     {
         var courses = new Course[days];
         double[] from = new double[days],
-            until = level is null ? from : new double[days];
-        Level solved = level ?? default;
+            until = threshold is null ? from : new double[days];
+        Threshold solved = threshold ?? default;
         for (int i = 0; i < days; i++)
         {
             if ((i & 1023) == 0)
@@ -36,12 +36,12 @@ internal sealed class Track
                 cancellationToken.ThrowIfCancellationRequested();
             }
 
-            var path = new SunPath(ephemeris[firstDay + i], observer, solved);
-            ExactPassage passage = level is null ? new(Course.RisesAndSets, path.Noon, path.Noon) : path.Solve();
+            var path = new SunPath(ephemeris[firstDayNumber + i], observer, solved);
+            ExactPassage passage = threshold is null ? new(Course.RisesAndSets, path.Noon, path.Noon) : path.Solve();
             (courses[i], from[i], until[i]) = (passage.Course, passage.From, passage.Until);
         }
 
-        return new(courses, level is null ? [from] : [from, until]);
+        return new(courses, threshold is null ? [from] : [from, until]);
     }
 
     public Track Take(int days) => new([.. Courses.Take(days)], [.. Channels.Select(channel => channel.Take(days).ToArray())]);

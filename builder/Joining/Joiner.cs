@@ -1,3 +1,4 @@
+using DayLength.Basics;
 using DayLength.Builder.Model;
 using DayLength.Builder.Text;
 
@@ -92,7 +93,7 @@ internal sealed class Joiner
             {
                 // The band nearest the equator shows how far the box could reach without gaps.
                 Gap first = gaps.OrderBy(gap => Math.Abs(gap.South + gap.North)).First();
-                string layer = gaps.Key is int altitude ? $"the altitude {SolarEvent.DegreesText(altitude)}°" : "sunrise and sunset";
+                string layer = gaps.Key is int altitude ? $"the altitude {Angle.Text(altitude)}°" : "sunrise and sunset";
                 return $"{layer} at latitudes {Span(gaps.Min(gap => gap.South), gaps.Max(gap => gap.North))} (at {Span(first.South, first.North)}: {first.Dates})";
             });
         return $"interpolation cannot keep {table.Settings.ToleranceSeconds.Text()} s on some days, for {string.Join("; ", layers)}.";

@@ -144,7 +144,7 @@ internal sealed class Corrections
         return Block.Of(width, needs.Course, needs.IsExact, start);
     }
 
-    private long HalfStep(bool isExact) => (long)(isExact ? 1 : Step) << (CurveHeader.FractionBits - 1);
+    private long HalfStep(bool isExact) => (long)(isExact ? 1 : Step) << (Curve.FractionBits - 1);
 
     private int DaysIn(int block, int shift) => Math.Min(1 << shift, _courses.Length - (block << shift));
 

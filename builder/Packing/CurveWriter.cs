@@ -2,7 +2,7 @@ using DayLength.Tables;
 
 namespace DayLength.Builder.Packing;
 
-/// <summary>The mirror of <see cref="Curve"/> and <see cref="CurveHeader"/>.</summary>
+/// <summary>The mirror of <see cref="Curve"/>.</summary>
 internal static class CurveWriter
 {
     /// <summary>The words of a curve, or without <paramref name="corrections"/> of its spline alone.</summary>
@@ -29,9 +29,9 @@ internal static class CurveWriter
     public static int Length(Shape shape, Corrections? corrections) => 7 + shape.Channels + (corrections?.Length ?? 0) + shape.KnotWords;
 
     /// <summary>A spline alone in the runtime's reader, so that its errors are measured as a device will see them. Its first day is 0.</summary>
-    public static Curve Open(string spline, int days, Site site = default)
+    public static Curve Open(string spline, int days)
     {
         int at = 0;
-        return new Curve(spline, ref at, 0, days, site);
+        return Curve.Open(spline, ref at, 0, days);
     }
 }

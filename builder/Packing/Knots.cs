@@ -1,3 +1,4 @@
+using DayLength.Basics;
 using DayLength.Tables;
 
 namespace DayLength.Builder.Packing;
@@ -5,7 +6,7 @@ namespace DayLength.Builder.Packing;
 /// <summary>How a curve's knots are laid out.</summary>
 internal readonly record struct Shape(int Days, int Rows, int Channels, int KnotsPerCycle, bool IsFolded)
 {
-    public int KnotCount => CurveHeader.KnotCount(Days, KnotsPerCycle, IsFolded);
+    public int KnotCount => Curve.KnotCount(Days, KnotsPerCycle, IsFolded);
 
     public int KnotWords => Rows * Channels * KnotCount;
 }
@@ -13,7 +14,7 @@ internal readonly record struct Shape(int Days, int Rows, int Channels, int Knot
 /// <summary>Fitted knots, rounded to words as finely as their range allows.</summary>
 internal sealed class Knots
 {
-    private const double SecondsPerUnit = (double)Spline.TotalWeight / (1 << CurveHeader.FractionBits);
+    private const double SecondsPerUnit = (double)Spline.TotalWeight / (1 << Curve.FractionBits);
 
     /// <param name="shape">Their layout.</param>
     /// <param name="seconds">The knots of each channel of each row.</param>
@@ -34,7 +35,7 @@ internal sealed class Knots
                 }
             }
 
-            Bases[channel] = (int)Math.Floor((least + CurveHeader.BaseBias) / CurveHeader.BaseSeconds);
+            Bases[channel] = (int)Math.Floor((least + Curve.BaseBias) / Curve.BaseSeconds);
             range = Math.Max(range, most - BaseSeconds(channel));
         }
 
@@ -60,5 +61,5 @@ internal sealed class Knots
 
     public string Words { get; }
 
-    private int BaseSeconds(int channel) => (Bases[channel] * CurveHeader.BaseSeconds) - CurveHeader.BaseBias;
+    private int BaseSeconds(int channel) => (Bases[channel] * Curve.BaseSeconds) - Curve.BaseBias;
 }

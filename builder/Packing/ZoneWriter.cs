@@ -35,7 +35,7 @@ internal static class ZoneWriter
 
         string[] pointed = [.. calendars.Select(records => records ?? years[last]), .. years.Take(last + 1).Skip(first)];
         var writer = new WordWriter();
-        writer.Word(Words.FormatVersion);
+        writer.Word(Words.FormatVersion | (zone.Length << 8));
         writer.Word(FirstYear + first);
         writer.Word(FirstYear + last);
 
@@ -52,7 +52,7 @@ internal static class ZoneWriter
             writer.Word(place);
         }
 
-        writer.Append(records.ToString());
+        writer.Append(records.ToString() + zone);
         return new(zone, writer.ToString());
     }
 

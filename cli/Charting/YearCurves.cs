@@ -10,7 +10,7 @@ internal sealed class YearCurves
     {
         SolarDay[] days = [.. place[year]];
         SolarEvent[] bands = [SolarEvent.AstronomicalDawn, SolarEvent.NauticalDawn, SolarEvent.CivilDawn, SolarEvent.Sunrise];
-        Passage[][] passages = [.. bands.Select(band => days.Select(day => place.Almanac.PassageOf(day.Number, band)).ToArray())];
+        Passage[][] passages = [.. bands.Select(band => days.Select(day => place.Almanac.PassageOf(day.Number, band.Level)).ToArray())];
         Starts = [.. passages.Select(band => days.Zip(band, (day, passage) => Edge(day, passage, isStart: true)).ToArray())];
         Ends = [.. passages.Select(band => days.Zip(band, (day, passage) => Edge(day, passage, isStart: false)).ToArray())];
         Kinds = [.. days.Select(day => day.Kind)];

@@ -1,6 +1,5 @@
 using DayLength.Builder;
 using DayLength.Builder.Text;
-using DayLength.Solving;
 using DayLength.Zones;
 
 namespace DayLength.Cli.Input;
@@ -27,5 +26,5 @@ internal sealed record Spot(Place Place, string Zone)
     public DateOnly Today(TimeProvider clock) => DateOnly.FromDateTime(Place.ToLocalTime(clock.GetUtcNow()).DateTime);
 
     private static Place Live(string name, double latitude, double longitude, Horizon horizon, Zone zone) =>
-        new(name, latitude, longitude, horizon, zone, null, default, new Solver(latitude, longitude, horizon));
+        new(name, latitude, longitude, horizon, zone);
 }

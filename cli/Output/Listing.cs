@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using DayLength.Basics;
 using DayLength.Cli.Input;
 
 namespace DayLength.Cli.Output;
@@ -34,7 +35,7 @@ internal sealed record Listing(Spot Spot, List<SolarDay> Days, int[] Altitudes)
 
     private static NamedEvent Twilight(int altitude, bool isRising)
     {
-        double degrees = (double)altitude / SolarEvent.Degree;
+        double degrees = (double)altitude / Angle.Degree;
         string? kind = degrees switch
         {
             -6 => "Civil",
@@ -43,7 +44,7 @@ internal sealed record Listing(Spot Spot, List<SolarDay> Days, int[] Altitudes)
             _ => null,
         };
         string name = kind is null
-            ? $"{(isRising ? "Rising" : "Setting")} {SolarEvent.DegreesText(altitude)}°"
+            ? $"{(isRising ? "Rising" : "Setting")} {Angle.Text(altitude)}°"
             : $"{kind} {(isRising ? "dawn" : "dusk")}";
         return new(name, isRising ? SolarEvent.Rising(degrees) : SolarEvent.Setting(degrees));
     }

@@ -1,3 +1,4 @@
+using DayLength.Basics;
 using DayLength.Builder.Model;
 using DayLength.Builder.Text;
 
@@ -62,7 +63,7 @@ internal static class ClassEmitter
         string twilights =
             settings.Twilights.Count == 0
                 ? ""
-                : $" Twilights at {string.Join(", ", settings.Twilights.Select(altitude => SolarEvent.DegreesText(altitude) + "°"))}.";
+                : $" Twilights at {string.Join(", ", settings.Twilights.Select(altitude => Angle.Text(altitude) + "°"))}.";
         code.Lines(
             $"""
             /// <summary>{name}: {latitude}, {longitude}, in the time zone {entry.Zone}.</summary>

@@ -7,115 +7,122 @@ using DayLength.Zones;
 namespace DayLength.Answering;
 
 /// <summary>Answers for one place's solar days: from its table where that has an answer, and from the solver otherwise.</summary>
-internal sealed class Almanac(string name, LocalCalendar calendar, Table? table, ISolver? solver)
+internal sealed class Almanac
 {
-    public readonly LocalCalendar Calendar = calendar;
+    public readonly string Name;
+    public readonly LocalCalendar Calendar;
+    public readonly Sources Sources;
 
-    private readonly Run? _firstRun = table?.FirstRun;
+    /// <summary>Millionths of a degree from the equator, to either side.</summary>
+    public readonly int FromEquator;
 
-    public bool HasTable(int year) => table?.RunCovering(year) is not null;
+    /// <summary>No event is more seconds from its day's mean noon.</summary>
+    public readonly int Reach;
+
+    private readonly Run? _firstRun;
+
+    public Almanac(string name, double latitude, double longitude, Zone zone, in Sources sources)
+    {
+        (Name, Sources, _firstRun) = (name, sources, sources.Table?.Runs[0]);
+        Calendar = new LocalCalendar(zone, longitude);
+        FromEquator = Math.Abs(Angle.FromDegrees(latitude));
+
+        // Half a day, the equation of time and a tolerance. Near a pole, the Sun's lowest point strays by six hours more.
+        Reach = FromEquator < 85 * Angle.Degree ? 27 * 1800 : 20 * 3600;
+    }
+
+    public bool HasTable(int year) => Sources.Table?.IndexOf(year) >= 0;
 
     /// <summary>The run that covers a year, or null if the solver must.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Run? RunOfYear(int year) => _firstRun is { } run && run.Covers(year) ? run : OtherRunOfYear(year);
+    public Run? RunOfYear(int year) => _firstRun is { } run && run.CoversYear(year) ? run : OtherRunOfYear(year);
 
-    /// <summary>The solar day of a date in a year, whose run <see cref="RunOfYear"/> gave.</summary>
+    /// <inheritdoc cref="RunOfYear"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SolarDay OnDate(Run? run, int year, int date) =>
-        run is { Shortcut: { } shortcut } && shortcut.TryRead(year, date, out int day, out long from, out long until, out int minutes)
-            ? new SolarDay(this, run, day, date, Course.RisesAndSets, from, until, minutes, minutes, 0)
-            : OnAnyDate(run, year, date);
+    public Run? RunOfDate(int date) => _firstRun is { } run && run.CoversDate(date) ? run : OtherRunOfYear(Gregorian.YearOf(date));
 
-    public SolarDay Day(Run? run, int day, int date)
-    {
-        Passage passage = Daylight(ref run, day, out int noon);
-        long from = Gregorian.Midnight(day) + passage.From,
-            until = Gregorian.Midnight(day) + passage.Until;
-        return new SolarDay(this, run, day, date, passage.Course, from, until, Calendar.MinutesAt(from), Calendar.MinutesAt(until), noon);
-    }
+    /// <summary>The run that covers a solar day, or null if the solver must.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Run? RunOfDay(int dayNumber) =>
+        _firstRun is not { } run ? null
+        : run.SurelyCovers(dayNumber) ? run
+        : OtherRunOfDay(dayNumber);
 
-    /// <summary>The passage that an event is one end of. Noon is both ends of its own.</summary>
-    public Passage PassageOf(int day, SolarEvent solarEvent)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SolarDay Day(Run? run, LocalDay localDay)
     {
-        Run? run = RunOfDay(day);
-        if (solarEvent.Altitude is int altitude)
+        if (run is not null && run.Horizon.Read(localDay.Number, Sources.Site) is { Course: < Course.Unknown } passage)
         {
-            int index = run is null ? -1 : table!.IndexOfTwilight(altitude);
-            Passage twilight = index < 0 ? Passage.Unknown : run!.Twilights[index].Read(day);
-            return twilight.Course != Course.Unknown ? twilight : (solver ?? throw NoTwilight(altitude)).Above(day, altitude);
+            return new SolarDay(this, localDay, passage, run, solvedNoon: 0);
         }
 
-        Passage daylight = Daylight(ref run, day, out int noon);
-        if (solarEvent.Motion != Motion.Transit)
-        {
-            return daylight;
-        }
-
-        noon = run?.Noon.Read(day).From ?? noon;
-        return new Passage(Course.RisesAndSets, noon, noon);
+        SolvedDay solved = Solve(localDay.Number);
+        return new SolarDay(this, localDay, solved.Passage, null, solved.Noon);
     }
 
-    public double LengthChangeSeconds(int day) =>
-        solver?.LengthChangeSeconds(day) ?? PassageOf(day, SolarEvent.Sunrise).Seconds - PassageOf(day - 1, SolarEvent.Sunrise).Seconds;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Passage PassageOf(int dayNumber, Level level) => PassageOf(RunOfDay(dayNumber), dayNumber, level);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Passage PassageOf(Run? run, int dayNumber, Level level) =>
+        run is not null
+        && run.TryCurveOf(level, out Curve curve)
+        && curve.Read(dayNumber, Sources.Site) is { Course: < Course.Unknown } passage
+            ? passage
+            : OtherPassage(dayNumber, level);
+
+    /// <summary>The instant of a day's noon. It comes from where the day's sunrise does.</summary>
+    public long Noon(int dayNumber) =>
+        Gregorian.Midnight(dayNumber)
+        + (
+            RunOfDay(dayNumber) is { } run && run.Horizon.Read(dayNumber, Sources.Site).Course < Course.Unknown
+                ? run.Noon.Read(dayNumber, Sources.Site).From
+                : Solve(dayNumber).Noon
+        );
+
+    public long MidnightAfter(int dayNumber) => (Noon(dayNumber) + Noon(dayNumber + 1)) / 2;
+
+    public double LengthChangeSeconds(int dayNumber) =>
+        Sources.Solver?.LengthChangeSeconds(dayNumber)
+        ?? PassageOf(dayNumber, Level.Horizon).Seconds - PassageOf(dayNumber - 1, Level.Horizon).Seconds;
+
+    // The generator refuses to build a table with gaps for a place that has no solver.
+    private ISolver Solver => Sources.Solver ?? throw Words.Damaged();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private SolarDay OnAnyDate(Run? run, int year, int date)
-    {
-        if (
-            run?.SteadyZone is { } zone
-            && zone.TryMinutesThrough(year, date - run.Lead, out int minutes)
-            && run.Horizon.Read(date - run.Lead) is { Course: not Course.Unknown } passage
-        )
-        {
-            long midnight = Gregorian.Midnight(date - run.Lead);
-            return new SolarDay(
-                this,
-                run,
-                date - run.Lead,
-                date,
-                passage.Course,
-                midnight + passage.From,
-                midnight + passage.Until,
-                minutes,
-                minutes,
-                0
-            );
-        }
+    private SolvedDay Solve(int dayNumber) => Solver.Daylight(dayNumber);
 
-        int day = Calendar.FirstDayFrom(date);
-        return Calendar.DateOf(day) == date ? Day(run, day, date) : throw Skipped(date);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Passage OtherPassage(int dayNumber, Level level)
+    {
+        // Where a region's table leaves a day's sunrise to the solver, it may still have the twilight.
+        Run? run = RunOfDay(dayNumber);
+        Curve? curve = run?.CurveOf(level);
+        return curve?.Read(dayNumber, Sources.Site) is { Course: < Course.Unknown } passage ? passage
+            : level == Level.Skyline ? Sources.Shade?.PassageOf(run, dayNumber) ?? PassageOf(run, dayNumber, Level.Horizon)
+            : Sources.Solver is null && curve is null ? throw NoTwilight(level)
+            : Solver.Above(dayNumber, level);
     }
 
-    /// <summary>The passage above the horizon. If the solver gave it, the run becomes null and noon is set.</summary>
-    private Passage Daylight(ref Run? run, int day, out int noon)
-    {
-        if (run?.Horizon.Read(day) is { Course: not Course.Unknown } passage)
-        {
-            noon = 0;
-            return passage;
-        }
-
-        // The generator refuses to build a table with gaps for a place that has no solver.
-        run = null;
-        return solver!.Daylight(day, out noon);
-    }
-
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Run? OtherRunOfYear(int year)
     {
         Require.Year(year);
-        return table?.RunCovering(year) ?? (solver is null ? throw NoTable(year, nameof(year)) : null);
+        return Sources.Table?.RunCovering(year) ?? (Sources.Solver is null ? throw NoTable(year, nameof(year)) : null);
     }
 
-    private Run? RunOfDay(int day)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Run? OtherRunOfDay(int dayNumber)
     {
-        if (table is null)
+        Table table = Sources.Table!;
+        if (table.RunCovering(Gregorian.NearYear(dayNumber)) is { } likely && likely.SurelyCovers(dayNumber))
         {
-            return null;
+            return likely;
         }
 
-        int year = Gregorian.ToDateTime(Calendar.DateOf(day)).Year;
+        int year = Gregorian.YearOf(Calendar.DateOf(dayNumber));
         Run? run = table.RunCovering(year);
-        if (run is not null || solver is not null)
+        if (run is not null || Sources.Solver is not null)
         {
             return run;
         }
@@ -123,32 +130,25 @@ internal sealed class Almanac(string name, LocalCalendar calendar, Table? table,
         // Without a solver, the margin of a neighbouring year's table answers for the days around New Year.
         return Holding(year - 1) ?? Holding(year + 1) ?? throw NoTable(year, "instant");
 
-        Run? Holding(int neighbour) => table.RunCovering(neighbour) is { } near && near.Holds(day) ? near : null;
+        Run? Holding(int neighbour) => table.RunCovering(neighbour) is { } near && near.Holds(dayNumber) ? near : null;
     }
 
     private ArgumentOutOfRangeException NoTable(int year, string parameter) =>
-        new(
+        Require.Refusal(
             parameter,
-            name
+            Name
                 + " has no table for "
                 + Require.Text(year)
                 + " and was built with \"fallback\": false. Its tables cover "
-                + table!.YearsText()
+                + Sources.Table!.YearsText()
                 + ". Ask HasTable first, or add the year to locations.json."
         );
 
-    private InvalidOperationException NoTwilight(int altitude) =>
+    private InvalidOperationException NoTwilight(Level level) =>
         new(
-            name
+            Name
                 + " has no table for an altitude of "
-                + SolarEvent.DegreesText(altitude)
+                + Angle.Text(level - Level.ZeroDegrees)
                 + " degrees and was built with \"fallback\": false. Add the altitude to \"twilights\" in locations.json."
-        );
-
-    private static ArgumentOutOfRangeException Skipped(int day) =>
-        new(
-            nameof(day),
-            Gregorian.Text(day)
-                + " has no solar day here: the time zone skipped that date, or its mean solar noon, when the clocks changed."
         );
 }

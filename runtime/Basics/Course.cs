@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DayLength.Basics;
 
 /// <summary>How the Sun passes one altitude in one solar day. The values are stored in tables.</summary>
@@ -16,9 +18,9 @@ internal enum Course
 internal static class CourseExtensions
 {
     // The low two bits of every known course say which crossings it has.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Rises(this Course course) => (course & Course.RisesOnly) != 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Sets(this Course course) => (course & Course.SetsOnly) != 0;
-
-    public static bool StartsAbove(this Course course) => course is Course.SetsOnly or Course.StaysAbove;
 }

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace DayLength.Basics;
 
 /// <summary>
-/// Calendar arithmetic. Throughout the runtime a <i>date</i> counts days from 1 January 0001, and an
-/// <i>instant</i> counts seconds from 00:00 UT on that day.
+/// Calendar arithmetic. Throughout the runtime a <i>date</i> counts days from 1 January 0001 on the local calendar,
+/// a <i>day number</i> counts them in UT, and an <i>instant</i> counts seconds from 00:00 UT on that first day.
 /// </summary>
 internal static class Gregorian
 {
@@ -12,11 +12,14 @@ internal static class Gregorian
     public const int LastYear = 2500;
     public const int SecondsPerDay = 86400;
 
-    // The days before each month, and in it. Strings need no initialization.
-    private const string CommonYear = "\u0000\u001F\u003B\u005A\u0078\u0097\u00B5\u00D4\u00F3\u0111\u0130\u014E";
-    private const string LeapYear = "\u0000\u001F\u003C\u005B\u0079\u0098\u00B6\u00D5\u00F4\u0112\u0131\u014F";
-    private const string CommonLengths = "\u001F\u001C\u001F\u001E\u001F\u001E\u001F\u001F\u001E\u001F\u001E\u001F";
-    private const string LeapLengths = "\u001F\u001D\u001F\u001E\u001F\u001E\u001F\u001F\u001E\u001F\u001E\u001F";
+    /// <summary>New Year's Day of <see cref="FirstYear"/>.</summary>
+    public const int FirstDate = 584022;
+
+    /// <summary>New Year's Day after <see cref="LastYear"/>.</summary>
+    public const int EndDate = 913106;
+
+    // For each month, the days since 1 March times 32, plus its usual length. A string needs no initialization.
+    private const string Months = "\u265F\u2A3C\u001F\u03FE\u07BF\u0B9E\u0F5F\u133F\u171E\u1ADF\u1EBE\u227F";
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsLeap(int year) => (year & ((uint)year % 25 == 0 ? 15 : 3)) == 0;
@@ -30,24 +33,24 @@ internal static class Gregorian
         return (int)(past * 1461 / 4 - centuries + centuries / 4);
     }
 
+    /// <summary>A date's year or, within two days of New Year, perhaps its neighbour.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int NearYear(int date) => (int)(((ulong)(uint)date * 11759222) >> 32) + 1;
+
+    public static int YearOf(int date) => ToDateTime(date).Year;
+
     /// <summary>The date of a month and day, which must exist.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Date(int year, int month, int day)
     {
-        string daysBefore = IsLeap(year) ? LeapYear : CommonYear;
         int past = month - 1;
-        if ((uint)past >= 12)
+        if ((uint)past >= (uint)Months.Length || (uint)(day - 1) >= (uint)(Months[past] & 31))
         {
-            throw Require.OutOfRange(nameof(month), month, 1, 12);
+            return LeapDay(year, month, day);
         }
 
-        int start = daysBefore[past];
-        if ((uint)(day - 1) >= (IsLeap(year) ? LeapLengths : CommonLengths)[past])
-        {
-            throw Require.NoSuchDay(year, month, day);
-        }
-
-        return NewYear(year) + start + day - 1;
+        // A year counted from March has its leap day last. Such a year starts 306 days before the next New Year.
+        return NewYear(year + 1 + ((past - 2) >> 31)) - 306 + (Months[past] >> 5) + day - 1;
     }
 
     /// <summary>The date on which a count of seconds falls.</summary>
@@ -62,10 +65,21 @@ internal static class Gregorian
     {
         DateTime parts = ToDateTime(date);
         return Digits(parts.Year, 10000) + "-" + Digits(parts.Month, 100) + "-" + Digits(parts.Day, 100);
-
-        static string Digits(int value, int limit) => Require.Text(limit + value).Remove(0, 1);
     }
 
+    /// <summary>Seconds below 100 hours as hh:mm:ss.</summary>
+    public static string TimeText(int seconds) =>
+        Digits(seconds / 3600, 100) + ":" + Digits(seconds / 60 % 60, 100) + ":" + Digits(seconds % 60, 100);
+
     /// <summary>The last whole second at or before a moment.</summary>
-    public static long Instant(DateTimeOffset moment) => moment.UtcTicks / TimeSpan.TicksPerSecond;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Instant(DateTimeOffset moment) => (long)((ulong)moment.UtcTicks / TimeSpan.TicksPerSecond);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int LeapDay(int year, int month, int day) =>
+        month == 2 && day == 29 && IsLeap(year) ? NewYear(year) + 59
+        : month is < 1 or > 12 ? throw Require.OutOfRange(nameof(month), month, 1, 12)
+        : throw Require.NoSuchDay(year, month, day);
+
+    private static string Digits(int value, int limit) => Require.Text(limit + value).Remove(0, 1);
 }

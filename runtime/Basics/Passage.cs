@@ -1,21 +1,26 @@
+using System.Runtime.CompilerServices;
+
 namespace DayLength.Basics;
 
 /// <summary>
-/// The part of a solar day that the Sun spends above an altitude, in whole seconds from 00:00 UT of the
+/// The part of a solar day that the Sun spends above a level, in whole seconds from 00:00 UT of the
 /// day's number. Where one crossing is missing, the day's boundary stands in for it.
 /// </summary>
-internal readonly struct Passage(Course course, int from, int until)
+internal readonly struct Passage
 {
-    /// <summary>No end is more seconds from its day's mean noon: 18 hours near a pole, the equation of time, and a tolerance.</summary>
-    public const int Reach = 20 * 3600;
+    private const int CourseBits = 3;
 
-    public static Passage Unknown => new(Course.Unknown, 0, 0);
+    // One number, so that it travels in a register.
+    private readonly long _bits;
 
-    public Course Course { get; } = course;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Passage(Course course, int from, int until) => _bits = ((long)from << 32) | (uint)((until << CourseBits) | (int)course);
 
-    public int From { get; } = from;
+    public Course Course => (Course)((int)_bits & ((1 << CourseBits) - 1));
 
-    public int Until { get; } = until;
+    public int From => (int)(_bits >> 32);
+
+    public int Until => (int)_bits >> CourseBits;
 
     public int Seconds =>
         Course switch
@@ -24,4 +29,18 @@ internal readonly struct Passage(Course course, int from, int until)
             Course.StaysAbove => Gregorian.SecondsPerDay,
             _ => Until - From,
         };
+
+    /// <summary>Whether there is a rising, or a setting.</summary>
+    public bool Has(Motion motion) => (((int)_bits >> (int)motion) & 1) != 0;
+
+    /// <summary>The time of the rising, or of the setting.</summary>
+    public int SecondOf(Motion motion) => motion == Motion.Rising ? From : Until;
+
+    /// <summary>Whether the Sun is above the level at a second of this solar day.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsAbove(int second) =>
+        Course == Course.RisesAndSets ? (uint)(second - From) < (uint)(Until - From)
+        : Course == Course.RisesOnly ? second >= From
+        : Course == Course.SetsOnly ? second < Until
+        : Course == Course.StaysAbove;
 }

@@ -18,22 +18,25 @@ internal static class Require
             ? year
             : throw OutOfRange(nameof(year), year, Gregorian.FirstYear, Gregorian.LastYear);
 
-    public static DateTimeOffset Instant(DateTimeOffset instant) =>
-        instant.Year is >= Gregorian.FirstYear and <= Gregorian.LastYear
-            ? instant
-            : throw new ArgumentOutOfRangeException(
-                nameof(instant),
-                Range("year", Text(instant.Year), Gregorian.FirstYear, Gregorian.LastYear) + "."
-            );
+    /// <summary>Checks a moment's year, and gives the last whole second at or before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Instant(DateTimeOffset moment, string name = "instant")
+    {
+        long instant = Gregorian.Instant(moment);
+        if (instant < Gregorian.Midnight(Gregorian.FirstDate + 1) || instant >= Gregorian.Midnight(Gregorian.EndDate - 1))
+        {
+            YearOfInstant(moment.Year, name);
+        }
 
+        return instant;
+    }
+
+    public static T Given<T>(T? value, string name)
+        where T : class => value ?? throw new ArgumentNullException(name);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Within(double value, int least, int most, string name, string unit) =>
-        value >= least && value <= most
-            ? value
-            : throw new ArgumentOutOfRangeException(
-                name,
-                value,
-                Range("value", value.ToString("R", CultureInfo.InvariantCulture), least, most) + " " + unit + "."
-            );
+        value >= least && value <= most ? value : throw NotWithin(value, least, most, name, unit);
 
     /// <summary>Checks a span of time against limits in hours, and rounds it to seconds.</summary>
     public static int Seconds(TimeSpan value, int leastHours, int mostHours, string name) =>
@@ -51,7 +54,22 @@ internal static class Require
             Range("day", Text(day), 1, DateTime.DaysInMonth(year, month)) + " in month " + Text(month) + " of " + Text(year) + "."
         );
 
+    public static ArgumentOutOfRangeException Refusal(string name, string message) => new(name, message);
+
+    public static string Text(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+
     public static string Text(int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    private static ArgumentOutOfRangeException NotWithin(double value, int least, int most, string name, string unit) =>
+        new(name, value, Range("value", Text(value), least, most) + " " + unit + ".");
+
+    private static void YearOfInstant(int year, string name)
+    {
+        if (year is < Gregorian.FirstYear or > Gregorian.LastYear)
+        {
+            throw Refusal(name, Range("year", Text(year), Gregorian.FirstYear, Gregorian.LastYear) + ".");
+        }
+    }
 
     private static string Range(string subject, string value, int least, int most) =>
         "The " + subject + " is " + value + ", but must be from " + Text(least) + " to " + Text(most);

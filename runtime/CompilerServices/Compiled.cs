@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using DayLength.Answering;
+using DayLength.Basics;
 using DayLength.Solving;
 using DayLength.Tables;
 using DayLength.Zones;
@@ -7,19 +9,19 @@ namespace DayLength.CompilerServices;
 
 /// <summary>Opens compiled tables. Only generated code should call this.</summary>
 /// <remarks>
-/// The methods that bring the solver stand apart from those that do not, so that a trimmer can leave it out.
-/// Each throws <see cref="NotSupportedException"/> for data in a later format.
+/// The methods that bring the solver stand apart from those that do not, so that a trimmer can leave it out. Each throws
+/// <see cref="NotSupportedException"/> for data in a later format, and <see cref="InvalidDataException"/> for damaged data.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Compiled
 {
     /// <summary>A location that falls back to the solver.</summary>
     public static Place Place(string name, double latitude, double longitude, Horizon horizon, string zone, string table) =>
-        new(name, latitude, longitude, horizon, new CompiledZone(zone), table, default, new Solver(latitude, longitude, horizon));
+        Open(name, latitude, longitude, horizon, zone, table, new Solver(latitude, longitude, horizon));
 
     /// <summary>A location that has only its tables.</summary>
     public static Place PlaceWithoutSolver(string name, double latitude, double longitude, Horizon horizon, string zone, string table) =>
-        new(name, latitude, longitude, horizon, new CompiledZone(zone), table, default, null);
+        Open(name, latitude, longitude, horizon, zone, table, null);
 
     /// <summary>A region that falls back to the solver.</summary>
     public static Region Region(
@@ -31,10 +33,18 @@ public static class Compiled
         Horizon horizon,
         string zone,
         string table
-    ) =>
-        new(name, new Box(south, north, west, east), horizon, new CompiledZone(zone), table, static (latitude, longitude, horizon) =>
-            new Solver(latitude, longitude, horizon)
+    )
+    {
+        var threshold = new Threshold(horizon);
+        return Open(
+            name,
+            Box.Checked(south, north, west, east),
+            horizon,
+            zone,
+            table,
+            (latitude, longitude) => new Solver(new Observer(latitude, longitude), threshold)
         );
+    }
 
     /// <summary>A region that has only its tables.</summary>
     public static Region RegionWithoutSolver(
@@ -46,5 +56,27 @@ public static class Compiled
         Horizon horizon,
         string zone,
         string table
-    ) => new(name, new Box(south, north, west, east), horizon, new CompiledZone(zone), table, null);
+    ) => Open(name, Box.Checked(south, north, west, east), horizon, zone, table, null);
+
+    private static Place Open(string name, double latitude, double longitude, Horizon horizon, string zone, string table, ISolver? solver)
+    {
+        var opened = new Table(Require.Given(table, nameof(table)));
+        return new(
+            Require.Given(name, nameof(name)),
+            latitude,
+            longitude,
+            horizon,
+            Open(zone, opened),
+            new Sources(opened, default, solver)
+        );
+    }
+
+    private static Region Open(string name, Box box, Horizon horizon, string zone, string table, Func<double, double, ISolver>? makeSolver)
+    {
+        var opened = new Table(Require.Given(table, nameof(table)));
+        return new(Require.Given(name, nameof(name)), box, horizon, Open(zone, opened), opened, makeSolver);
+    }
+
+    private static CompiledZone Open(string zone, Table table) =>
+        new(Require.Given(zone, nameof(zone)), table.Runs[0].FirstYear, table.Runs[table.Runs.Length - 1].LastYear);
 }

@@ -9,11 +9,20 @@ namespace DayLength.Solving;
 internal interface ISolver
 {
     /// <summary>The passage above the place's horizon, and noon, from one working of the Sun's position.</summary>
-    Passage Daylight(int day, out int noon);
+    SolvedDay Daylight(int dayNumber);
 
-    /// <summary>The passage above an altitude in millionths of a degree.</summary>
-    Passage Above(int day, int altitude);
+    /// <summary>The passage above the horizon or an altitude.</summary>
+    Passage Above(int dayNumber, Level level);
+
+    /// <summary>From a day on which the Sun does not cross a level, a day in a direction up to which it surely does not either.</summary>
+    int LastQuietDay(int dayNumber, Level level, int direction);
 
     /// <summary>The day's length less that of the day before, unrounded.</summary>
-    double LengthChangeSeconds(int day);
+    double LengthChangeSeconds(int dayNumber);
+}
+
+internal readonly struct SolvedDay(Passage passage, int noon)
+{
+    public readonly Passage Passage = passage;
+    public readonly int Noon = noon;
 }

@@ -15,7 +15,7 @@ internal static class Seasons
         for (int step = 0; step < 3; step++)
         {
             var sun = new Sun((int)Rounding.Nearest(time));
-            time -= (sun.Longitude.At(time - sun.Date) - longitude) / sun.Longitude.RateAt(time - sun.Date);
+            time -= (sun.Longitude.At(time - sun.DayNumber) - longitude) / sun.Longitude.RateAt(time - sun.DayNumber);
         }
 
         return (long)Rounding.Nearest((time + 0.5) * Gregorian.SecondsPerDay);

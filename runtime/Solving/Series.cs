@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
+using DayLength.Basics;
 #if NET
 using System.Numerics;
 using System.Runtime.InteropServices;
 #endif
-using DayLength.Basics;
+
 
 namespace DayLength.Solving;
 
@@ -73,12 +74,15 @@ internal readonly struct Series
         {
             Vector<int> sums = Vector<int>.Zero,
                 time = new(days);
-            for (; i <= weights.Length - Vector<int>.Count; i += Vector<int>.Count)
+            ReadOnlySpan<Vector<int>> sizes = Vectors(weights),
+                phases = Vectors(_phases),
+                frequencies = Vectors(_frequencies);
+            for (int at = 0; at < sizes.Length; at++)
             {
-                Vector<int> phases = Load(_phases, i) + new Vector<int>(lead) + Load(_frequencies, i) * time;
-                sums += Load(weights, i) * Sine(phases);
+                sums += sizes[at] * Sine(phases[at] + new Vector<int>(lead) + frequencies[at] * time);
             }
 
+            i = sizes.Length * Vector<int>.Count;
             sum = Vector.Sum(sums);
         }
 #endif
@@ -91,9 +95,8 @@ internal readonly struct Series
     }
 
 #if NET
-    // The arrays have one length, which the loop has checked.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Load(int[] values, int at) => Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(values), (uint)at);
+    private static ReadOnlySpan<Vector<int>> Vectors(int[] values) => MemoryMarshal.Cast<int, Vector<int>>(new ReadOnlySpan<int>(values));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> Sine(Vector<int> phase)

@@ -5,14 +5,14 @@ using static DayLength.Solving.Trig;
 namespace DayLength.Solving;
 
 /// <summary>
-/// The apparent geocentric Sun around 12:00 UT of one date. It does not depend on the place. The quadratics
+/// The apparent geocentric Sun around 12:00 UT of one day number. It does not depend on the place. The quadratics
 /// take days from that moment, and hold to about 0.2″ for a day either side: any longitude's solar day.
 /// </summary>
 internal readonly struct Sun
 {
     public const double DaysPerMillennium = 365250;
 
-    /// <summary>The date whose noon is J2000.</summary>
+    /// <summary>The day number whose noon is J2000.</summary>
     public const int J2000 = 730119;
 
     /// <summary>The angle that the Earth's radius makes at 1 au, in radians.</summary>
@@ -27,9 +27,9 @@ internal readonly struct Sun
     private const double CosObliquity2000 = 0.9174820620691818;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public Sun(int date)
+    public Sun(int dayNumber)
     {
-        int days = date - J2000;
+        int days = dayNumber - J2000;
         double tau = (days + DeltaT.Seconds(days) * (1.0 / Gregorian.SecondsPerDay)) * (1 / DaysPerMillennium);
 
         // The ellipse.
@@ -95,13 +95,13 @@ internal readonly struct Sun
             ascensionAcceleration * (-1 / Turn)
         );
 
-        Date = date;
+        DayNumber = dayNumber;
         Longitude = new(longitude, speed, acceleration);
         RightAscension = new(ascension, stretch * speed, ascensionAcceleration);
         Nearness = new(nearness, -nearness * nearness * YearlyRate * distanceSlope, 0);
     }
 
-    public int Date { get; }
+    public int DayNumber { get; }
 
     public Quadratic SinDeclination { get; }
 

@@ -18,17 +18,17 @@ internal readonly struct SunPath
 
     private readonly Sun _sun;
     private readonly Observer _observer;
-    private readonly Level _level;
-    private readonly double _threshold;
+    private readonly Threshold _threshold;
+    private readonly double _sine;
     private readonly double _noon;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SunPath(in Sun sun, in Observer observer, in Level level)
+    public SunPath(in Sun sun, in Observer observer, in Threshold threshold)
     {
-        (_sun, _observer, _level) = (sun, observer, level);
+        (_sun, _observer, _threshold) = (sun, observer, threshold);
         double meanNoon = -observer.LongitudeTurns;
         _noon = meanNoon - sun.EquationOfTime.At(meanNoon) * (1 - sun.EquationOfTime.RateAt(meanNoon));
-        _threshold = level.Sine(sun.Nearness.At(meanNoon));
+        _sine = threshold.Sine(sun.Nearness.At(meanNoon));
     }
 
     /// <summary>The meridian transit.</summary>
@@ -37,7 +37,7 @@ internal readonly struct SunPath
     public ExactPassage Solve()
     {
         // Through the day the clearance is close to middle + swing · cos(hour angle).
-        double middle = _observer.SinLatitude * _sun.SinDeclination.At(_noon) - _threshold;
+        double middle = _observer.SinLatitude * _sun.SinDeclination.At(_noon) - _sine;
         double swing = _observer.CosLatitude * _sun.CosDeclination.At(_noon);
         if (Math.Abs(middle) > swing + Drift)
         {
@@ -62,6 +62,24 @@ internal readonly struct SunPath
         return SolveBetweenTurningPoints();
     }
 
+    /// <summary>How many solar days in a direction the Sun surely spends on the side of the altitude that it keeps to now.</summary>
+    public int QuietDays(int direction)
+    {
+        // The day's nearest approach closes in no faster than a parabola of this bend. The margin is for the changing distance.
+        const double Bend = 1.6e-4,
+            Margin = 2e-4,
+            DayReach = 0.77;
+        double middle = _observer.SinLatitude * _sun.SinDeclination.At(_noon) - _sine;
+        double gap = Math.Abs(middle) - _observer.CosLatitude * _sun.CosDeclination.At(_noon) - Margin;
+        double widening =
+            direction
+            * (
+                (middle > 0 ? 1 : -1) * _observer.SinLatitude * _sun.SinDeclination.RateAt(_noon)
+                - _observer.CosLatitude * _sun.CosDeclination.RateAt(_noon)
+            );
+        return gap > 0 ? (int)((widening + Math.Sqrt(widening * widening + 2 * Bend * gap)) / Bend - DayReach) : 0;
+    }
+
     private static double ToSeconds(double time) => (time + 0.5) * Gregorian.SecondsPerDay;
 
     /// <summary>For days on which the Sun grazes the altitude, where no guess can be trusted.</summary>
@@ -69,7 +87,7 @@ internal readonly struct SunPath
     {
         // Tomorrow decides where today ends and on which side the Sun is then. Two days can thus never
         // disagree about their boundary, and risings and settings alternate by construction.
-        var tomorrow = new SunPath(new Sun(_sun.Date + 1), _observer, _level);
+        var tomorrow = new SunPath(new Sun(_sun.DayNumber + 1), _observer, _threshold);
         double start = Start(),
             nextStart = tomorrow.Start(),
             end = nextStart + 1;
@@ -145,9 +163,7 @@ internal readonly struct SunPath
     /// <summary>The sine of the Sun's altitude, less that of the level.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Clearance(double time, double cosHourAngle) =>
-        _observer.SinLatitude * _sun.SinDeclination.At(time)
-        - _threshold
-        + _observer.CosLatitude * _sun.CosDeclination.At(time) * cosHourAngle;
+        _observer.SinLatitude * _sun.SinDeclination.At(time) - _sine + _observer.CosLatitude * _sun.CosDeclination.At(time) * cosHourAngle;
 
     private double Climb(double time) => Climb(time, Cos(HourAngle(time)), Sin(HourAngle(time)));
 

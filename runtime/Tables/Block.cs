@@ -34,10 +34,6 @@ internal readonly struct Block(int bits)
     public static Block Of(int width, Course course, bool isExact, int start) =>
         new(width | ((int)course << 5) | (isExact ? 256 : 0) | (start << 9));
 
-    /// <summary>What to add to a fixed-point time before it is cut to seconds: it centres the corrections, and rounds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Bias(int step) => (1 - ((long)Largest * step)) << (CurveHeader.FractionBits - 1);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int DayBits(int channels) => (channels * Width) + (Course == Mixed ? CourseBits : 0);
 }

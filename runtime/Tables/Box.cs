@@ -18,6 +18,16 @@ internal readonly record struct Box(double South, double North, double West, dou
     /// <summary>The meridian that the tables are made for, from −180 to 180.</summary>
     public double Middle => West + (Width / 2) > 180 ? West + (Width / 2) - 360 : West + (Width / 2);
 
+    public static Box Checked(double south, double north, double west, double east) =>
+        new(
+            Require.Within(south, -90, 90, nameof(south), "degrees"),
+            Require.Within(north, -90, 90, nameof(north), "degrees") >= south
+                ? north
+                : throw Require.Refusal(nameof(north), "North is " + Require.Text(north) + ", but must not be less than south."),
+            Require.Within(west, -180, 180, nameof(west), "degrees"),
+            Require.Within(east, -180, 180, nameof(east), "degrees")
+        );
+
     public bool Contains(double latitude, double longitude) =>
         latitude >= South && latitude <= North && (Spans(longitude) || (Math.Abs(longitude) == 180 && Spans(-longitude)));
 

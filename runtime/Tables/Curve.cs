@@ -4,142 +4,190 @@ using DayLength.Basics;
 namespace DayLength.Tables;
 
 /// <summary>
-/// The table reader: one altitude's passages, or the noons, of a run of years at one site. It keeps the
-/// header's numbers and reads everything else in place, in constant time and with integers only.
+/// The table reader: one level's passages, or the noons, of a run of years in a band of latitude. It keeps the
+/// header's and the directory's numbers, and reads the rest in place, in constant time and with integers only.
 /// <code>
 /// | header | directory: 2 words a block | each block's days | knots, by row, then channel, then time |
-/// a day, from the lowest bit: | a correction for each channel | the course, if the block is mixed |
+/// header: | north | length: 2 | shape | knots a cycle | unit | step | base of each channel |
+/// shape, from the lowest bit: | rows − 1: 2 | channels − 1: 1 | folded: 1 | log₂ of the days in a block: 5 |
 /// </code>
 /// </summary>
 internal sealed class Curve
 {
-    private const int Fraction = CurveHeader.FractionBits;
+    /// <summary>A time in fixed point counts seconds times 2²⁸.</summary>
+    public const int FractionBits = 28;
 
-    private readonly int _directory;
-    private readonly int _blockShift;
-    private readonly int _channels;
-    private readonly int _step;
-    private readonly int _toNextRow;
+    /// <summary>A base counts <see cref="BaseSeconds"/>, from this many seconds before 00:00 UT.</summary>
+    public const int BaseBias = 131072;
+
+    public const int BaseSeconds = 8;
+
+    private const long TopEdge = (long)Site.BoxHeight << Site.NorthBits;
+
+    private readonly string _words;
+    private readonly int _firstDayNumber;
+
+    // The band, in the unit of Site.North, and the next one north.
+    private readonly long _south;
+    private readonly long _north;
+    private Curve? _next;
+
+    // The spline.
     private readonly int _rows;
-    private readonly RowWeights _rowWeights;
+    private readonly bool _isFolded;
+    private readonly int _knotsPerCycle;
+    private readonly int _fromKnots;
+    private readonly int _untilKnots;
+    private readonly int _toNextRow;
+    private readonly long _unit;
+    private readonly long _fromBase;
+    private readonly long _untilBase;
 
-    /// <summary>Opens the curve whose band holds a site, and moves <paramref name="at"/> past all the bands.</summary>
-    public Curve(string text, ref int at, int firstDay, int days, Site site)
+    // The corrections.
+    private readonly BlockReader[] _blocks;
+    private readonly int _blockShift;
+
+    // Whether it is one unfolded row for all latitudes, which puts each day of a location on a point of known weights.
+    private readonly bool _isPlain;
+
+    private Curve(string words, ref int at, int firstDayNumber, int days, long south)
     {
-        var header = new CurveHeader(text, at);
-        long south = 0;
-        while ((long)header.North << Site.NorthBits < site.North)
+        (_words, _firstDayNumber, _south, _north) = (words, firstDayNumber, south, (long)Words.One(words, at) << Site.NorthBits);
+        int length = Words.Long(words, at + 1),
+            shape = Words.One(words, at + 3),
+            channels = ((shape >> 2) & 1) + 1,
+            step = Words.One(words, at + 6),
+            directory = at + 7 + channels;
+        (_rows, _isFolded, _blockShift) = ((shape & 3) + 1, (shape & 8) != 0, shape >> 4);
+        (_knotsPerCycle, _unit) = (Words.One(words, at + 4), Words.One(words, at + 5));
+        _fromBase = (long)((Words.One(words, at + 7) * BaseSeconds) - BaseBias) << FractionBits;
+        _untilBase = (long)((Words.One(words, directory - 1) * BaseSeconds) - BaseBias) << FractionBits;
+        _isPlain = _rows == 1 && !_isFolded && _north == TopEdge;
+
+        int knotCount = KnotCount(days, _knotsPerCycle, _isFolded);
+        _toNextRow = channels * knotCount;
+        _fromKnots = at + length - (_rows * _toNextRow);
+        _untilKnots = _fromKnots + _toNextRow - knotCount;
+        Words.RequireSound(_north > south && _blockShift < 31 && (uint)length <= words.Length - at && _fromKnots >= directory);
+        at += length;
+
+        // The builder also opens a spline alone, to measure it.
+        _blocks = new BlockReader[Math.Min(((days - 1) >> _blockShift) + 1, (_fromKnots - directory) / 2)];
+        for (int i = 0; i < _blocks.Length; i++)
         {
-            (south, header) = ((long)header.North << Site.NorthBits, new CurveHeader(text, header.End));
+            _blocks[i] = new(
+                new Block(Words.Long(words, directory + (2 * i))),
+                directory,
+                i << _blockShift,
+                channels,
+                step,
+                _fromBase,
+                _untilBase
+            );
         }
-
-        CurveHeader last = header;
-        while (last.North < Site.BoxHeight)
-        {
-            last = new CurveHeader(text, last.End);
-        }
-
-        at = last.End;
-
-        // Going west is the same as waiting: the site reads the curve later by its delay, and adds that delay.
-        const long Day = (long)Gregorian.SecondsPerDay << Site.DelayBits;
-        int wholeDays = (int)((site.Delay + Day + (Day / 2)) / Day) - 1;
-        long delay = (long)site.Delay << (Fraction - Site.DelayBits);
-        FirstDay = firstDay - wholeDays;
-        Phase = (site.Delay - (wholeDays * Day) + Day) * Spline.CyclesPerDay(header.IsFolded) / Day;
-        FromBase = header.Base(0) + delay;
-        UntilBase = header.Base(header.Channels - 1) + delay;
-
-        int knotCount = CurveHeader.KnotCount(days, header.KnotsPerCycle, header.IsFolded);
-        (Text, KnotsPerCycle, IsFolded, Unit) = (text, header.KnotsPerCycle, header.IsFolded, header.Unit);
-        (_directory, _blockShift, _channels, _step, _rows) = (
-            header.Directory,
-            header.BlockShift,
-            header.Channels,
-            header.Step,
-            header.Rows
-        );
-        _rowWeights = new RowWeights(_rows, site.North - south, ((long)header.North << Site.NorthBits) - south);
-        _toNextRow = _channels * knotCount;
-        ToLastChannel = _toNextRow - knotCount;
-        Knots = header.End - (_rows * _toNextRow);
-        IsOnPoints = !IsFolded && site.Delay == 0;
-        IsUniform = _rows == 1 && days <= 1 << _blockShift;
     }
 
-    public string Text { get; }
+    /// <summary>Opens a curve for each band, gives the southernmost, and moves <paramref name="at"/> past them.</summary>
+    public static Curve Open(string words, ref int at, int firstDayNumber, int days)
+    {
+        var first = new Curve(words, ref at, firstDayNumber, days, south: 0);
+        for (Curve last = first; last._north < TopEdge; last = last._next)
+        {
+            last._next = new Curve(words, ref at, firstDayNumber, days, last._north);
+        }
 
-    public int FirstDay { get; }
+        return first;
+    }
 
-    public int Knots { get; }
-
-    public int ToLastChannel { get; }
-
-    public int KnotsPerCycle { get; }
-
-    public bool IsFolded { get; }
-
-    public long Phase { get; }
-
-    public long Unit { get; }
-
-    public long FromBase { get; }
-
-    public long UntilBase { get; }
-
-    /// <summary>Whether every day falls on a point of known weights.</summary>
-    public bool IsOnPoints { get; }
-
-    /// <summary>Whether the curve has one row and one block.</summary>
-    public bool IsUniform { get; }
+    /// <summary>The knots in one channel of one row, with room for a day's delay at the end.</summary>
+    public static int KnotCount(int days, int knotsPerCycle, bool isFolded) =>
+        isFolded ? knotsPerCycle + 3 : (int)(((days + 1) * Spline.CyclesPerPlainDay * knotsPerCycle) >> 32) + 4;
 
     /// <summary>A day's passage. Of a noon curve's, only <see cref="Passage.From"/> has a meaning.</summary>
-    public Passage Read(int day)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public Passage Read(int dayNumber, in Site site)
     {
-        int index = day - FirstDay;
-        Block block = BlockAt(index >> _blockShift);
-        Interpolate(day, out long from, out long until);
-        int step = StepOf(block),
-            dayBits = block.DayBits(_channels);
-        long bias = block.Bias(step);
-        ulong bits = dayBits == 0 ? 0 : Words.Stream(Text, StartOf(block), (uint)((index & ((1 << _blockShift) - 1)) * dayBits));
-        return new Passage(
-            block.Course == Block.Mixed ? (Course)((bits >> (dayBits - Block.CourseBits)) & 7) : block.Course,
-            (int)((from + bias) >> Fraction) + (((int)bits & block.Largest) * step),
-            (int)((until + bias) >> Fraction) + (((int)(bits >> block.Width) & block.Largest) * step)
-        );
-    }
-
-    /// <summary>The day's two fixed-point times, before any correction.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Interpolate(int day, out long from, out long until)
-    {
-        int index = day - FirstDay;
-        Spline spline = IsOnPoints ? Spline.AtWholeDay(index, KnotsPerCycle) : Spline.At(index, Phase, KnotsPerCycle, IsFolded);
-        int at = Knots + (int)spline.Knot;
-        spline.Sum(Words.Four(Text, at), Words.Four(Text, at + ToLastChannel), out long fromSum, out long untilSum);
-        long fromShift = 0,
-            untilShift = 0;
-        for (int row = 1; row < _rows; row++)
+        if (!_isPlain || site.Delay != 0)
         {
-            at += _toNextRow;
-            long weight =
-                row == 1 ? _rowWeights.Second
-                : row == 2 ? _rowWeights.Third
-                : _rowWeights.Fourth;
-            spline.Sum(Words.Four(Text, at), Words.Four(Text, at + ToLastChannel), out long rowFrom, out long rowUntil);
-            fromShift += weight * (rowFrom - fromSum);
-            untilShift += weight * (rowUntil - untilSum);
+            return ReadBetweenPoints(dayNumber, site);
         }
 
-        from = FromBase + ((fromSum + (fromShift >> RowWeights.Bits)) * Unit);
-        until = UntilBase + ((untilSum + (untilShift >> RowWeights.Bits)) * Unit);
+        int index = dayNumber - _firstDayNumber;
+        SumRow(Spline.AtWholeDay(index, _knotsPerCycle), 0, out long from, out long until);
+        return Correct(index, from * _unit, until * _unit);
+    }
+
+    /// <summary>The two fixed-point times of a day, counted from the run's first, before any correction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Interpolate(int index, in Site site, out long from, out long until)
+    {
+        Spline spline = Spline.At(_isFolded ? (uint)site.FoldedCycles(index) : site.PlainCycles(index), _knotsPerCycle);
+        SumRow(spline, 0, out long fromSum, out long untilSum);
+        if (_rows > 1)
+        {
+            var weights = new RowWeights(_rows, site.North - _south, _north - _south);
+            long fromShift = 0,
+                untilShift = 0;
+            AddRow(spline, 1, weights.Second, fromSum, untilSum, ref fromShift, ref untilShift);
+            if (_rows > 2)
+            {
+                AddRow(spline, 2, weights.Third, fromSum, untilSum, ref fromShift, ref untilShift);
+            }
+
+            if (_rows > 3)
+            {
+                AddRow(spline, 3, weights.Fourth, fromSum, untilSum, ref fromShift, ref untilShift);
+            }
+
+            fromSum += fromShift >> RowWeights.Bits;
+            untilSum += untilShift >> RowWeights.Bits;
+        }
+
+        long delay = (long)site.Delay << (FractionBits - Site.DelayBits);
+        from = _fromBase + delay + (fromSum * _unit);
+        until = _untilBase + delay + (untilSum * _unit);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Passage ReadBetweenPoints(int dayNumber, in Site site)
+    {
+        Curve band = this;
+        while (site.North > band._north)
+        {
+            band = band._next!;
+        }
+
+        int index = dayNumber + site.WholeDays - _firstDayNumber;
+        band.Interpolate(index, site, out long from, out long until);
+        return band.Correct(index, from - band._fromBase, until - band._untilBase);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Block BlockAt(int number) => new(Words.Long(Text, _directory + (2 * number)));
+    private void SumRow(Spline spline, int row, out long from, out long until)
+    {
+        int knot = spline.Knot + (row * _toNextRow);
+        spline.Sum(Words.Four(_words, _fromKnots + knot), Words.Four(_words, _untilKnots + knot), out from, out until);
+    }
 
-    public int StartOf(Block block) => _directory + block.Start;
+    /// <summary>Adds a row's weighted differences from the first row's sums.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddRow(Spline spline, int row, long weight, long firstFrom, long firstUntil, ref long fromShift, ref long untilShift)
+    {
+        SumRow(spline, row, out long from, out long until);
+        fromShift += weight * (from - firstFrom);
+        untilShift += weight * (until - firstUntil);
+    }
 
-    public int StepOf(Block block) => block.IsExact ? 1 : _step;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Passage Correct(int index, long from, long until)
+    {
+        BlockReader[] blocks = _blocks;
+        int block = index >> _blockShift;
+        if ((uint)block >= (uint)blocks.Length)
+        {
+            Words.ThrowDamaged();
+        }
+
+        return blocks[block].Correct(_words, index, from, until);
+    }
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using DayLength.Basics;
-using DayLength.Zones;
 
 namespace DayLength.Tables;
 
@@ -18,50 +17,79 @@ internal sealed class Run
     /// </summary>
     public const int Margin = 4;
 
-    /// <summary>Opens a run, and moves <paramref name="at"/> past it.</summary>
-    public Run(string words, ref int at, int twilights, Site site, LocalCalendar calendar)
-    {
-        FirstYear = words[at++];
-        LastYear = words[at++];
-        int firstDay = FirstDay(FirstYear),
-            days = Days(FirstYear, LastYear);
-        Noon = new Curve(words, ref at, firstDay, days, site);
-        Horizon = new Curve(words, ref at, firstDay, days, site);
-        Twilights = new Curve[twilights];
-        for (int i = 0; i < twilights; i++)
-        {
-            Twilights[i] = new Curve(words, ref at, firstDay, days, site);
-        }
+    public readonly int FirstYear;
+    public readonly int LastYear;
+    public readonly Curve Noon;
+    public readonly Curve Horizon;
 
-        SteadyZone = calendar.SteadyZone(FirstYear, LastYear, out int lead);
-        Lead = lead;
-        Shortcut = SteadyZone is { } zone ? Shortcut.For(Horizon, days, zone, lead) : null;
+    private readonly Layer? _twilights;
+    private readonly int _firstDate;
+    private readonly int _dates;
+
+    /// <summary>Opens a run with a twilight at each level, and moves <paramref name="at"/> past it.</summary>
+    public Run(string words, ref int at, Level[] levels)
+    {
+        (FirstYear, LastYear) = (Words.One(words, at++), Words.One(words, at++));
+        Words.RequireSound(Gregorian.FirstYear <= FirstYear && FirstYear <= LastYear && LastYear <= Gregorian.LastYear);
+        _firstDate = Gregorian.NewYear(FirstYear);
+        _dates = Gregorian.NewYear(LastYear + 1) - _firstDate;
+
+        int firstDayNumber = _firstDate - Margin,
+            days = _dates + (2 * Margin);
+        Noon = Curve.Open(words, ref at, firstDayNumber, days);
+        Horizon = Curve.Open(words, ref at, firstDayNumber, days);
+        foreach (Level level in levels)
+        {
+            _twilights = new(level, Curve.Open(words, ref at, firstDayNumber, days), _twilights);
+        }
     }
 
-    public int FirstYear { get; }
+    public static int FirstDayNumber(int firstYear) => Gregorian.NewYear(firstYear) - Margin;
 
-    public int LastYear { get; }
-
-    public Curve Noon { get; }
-
-    public Curve Horizon { get; }
-
-    public Curve[] Twilights { get; }
-
-    /// <summary>The place's zone, if each date of these years is <see cref="Lead"/> ahead of its solar day's number.</summary>
-    public ZoneShortcut? SteadyZone { get; }
-
-    public int Lead { get; }
-
-    public Shortcut? Shortcut { get; }
-
-    public static int FirstDay(int firstYear) => Gregorian.NewYear(firstYear) - Margin;
-
-    public static int Days(int firstYear, int lastYear) => Gregorian.NewYear(lastYear + 1) + Margin - FirstDay(firstYear);
+    public static int Days(int firstYear, int lastYear) => Gregorian.NewYear(lastYear + 1) + Margin - FirstDayNumber(firstYear);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Covers(int year) => year >= FirstYear && year <= LastYear;
+    public bool CoversYear(int year) => year >= FirstYear && year <= LastYear;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool CoversDate(int date) => (uint)(date - _firstDate) < (uint)_dates;
+
+    /// <summary>Whether a day's date is in the years, whatever the zone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool SurelyCovers(int dayNumber) => (uint)(dayNumber - _firstDate - 1) < (uint)(_dates - 2);
 
     /// <summary>Whether a day is stored, wherever in a region the site is.</summary>
-    public bool Holds(int day) => day > FirstDay(FirstYear) && day < FirstDay(FirstYear) + Days(FirstYear, LastYear) - 1;
+    public bool Holds(int dayNumber) => dayNumber > _firstDate - Margin && dayNumber < _firstDate + _dates + Margin - 1;
+
+    /// <summary>A level's curve, or null if it has none.</summary>
+    public Curve? CurveOf(Level level) => TryCurveOf(level, out Curve? curve) ? curve : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryCurveOf(Level level, out Curve curve)
+    {
+        if (level == Level.Horizon)
+        {
+            curve = Horizon;
+            return true;
+        }
+
+        for (Layer? layer = _twilights; layer is not null; layer = layer.Other)
+        {
+            if (layer.Level == level)
+            {
+                curve = layer.Curve;
+                return true;
+            }
+        }
+
+        curve = Horizon;
+        return false;
+    }
+
+    private sealed class Layer(Level level, Curve curve, Layer? other)
+    {
+        public readonly Level Level = level;
+        public readonly Curve Curve = curve;
+        public readonly Layer? Other = other;
+    }
 }

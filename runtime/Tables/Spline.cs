@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
+using DayLength.Basics;
 #if NET
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
-using DayLength.Basics;
+
 
 namespace DayLength.Tables;
 
@@ -12,8 +13,11 @@ internal readonly struct Spline
 {
     public const int TotalWeight = 1 << 15;
 
-    /// <summary>The sum of four knots of 2¹⁵.</summary>
-    public const long Centre = 1 << 30;
+    /// <summary>A day as a share of a folded curve's cycle, the tropical year of 365.24219 days, times 2³².</summary>
+    public const long CyclesPerFoldedDay = 11759231;
+
+    /// <summary>The same for any other curve. Its cycle of 128 days puts every day of a location on a point of known weights.</summary>
+    public const long CyclesPerPlainDay = 1 << (32 - PointBits);
 
     /// <summary>The weights are known at 128 points from one knot to the next, and blended between them.</summary>
     private const int PointBits = 7,
@@ -25,27 +29,19 @@ internal readonly struct Spline
     private static readonly ulong[] WeightsAtPoints = MakeWeights();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Spline(nint knot, ulong weights) => (Knot, Weights) = (knot, weights);
+    private Spline(int knot, ulong weights) => (Knot, Weights) = (knot, weights);
 
-    public nint Knot { get; }
+    public int Knot { get; }
 
     /// <summary>Four words, the first knot's in the lowest bits.</summary>
     public ulong Weights { get; }
 
-    /// <summary>
-    /// A day as a fraction of a cycle, times 2³². A folded curve's cycle is the tropical year of 365.24219 days.
-    /// Any other has one of 128 days, which puts every day of a location on a point of known weights.
-    /// </summary>
-    public static long CyclesPerDay(bool isFolded) => isFolded ? 11759231 : 1 << (32 - PointBits);
-
-    /// <param name="days">Days from the run's first.</param>
-    /// <param name="phase">The cycles at the run's first day, times 2³²: one day's worth, and the site's delay.</param>
+    /// <param name="cycles">The cycles from the first knot, times 2³². A folded curve drops the whole ones.</param>
     /// <param name="knotsPerCycle">The density of the knots.</param>
-    /// <param name="isFolded">Whether to drop the whole cycles, so that each year reads the same knots at its own shift.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Spline At(nint days, long phase, nint knotsPerCycle, bool isFolded)
+    public static Spline At(long cycles, int knotsPerCycle)
     {
-        long position = (isFolded ? (uint)((days * CyclesPerDay(true)) + phase) : (days * CyclesPerDay(false)) + phase) * knotsPerCycle;
+        long position = cycles * knotsPerCycle;
         uint point = (uint)position >> (32 - PointBits);
         ulong beyond = ((uint)position >> (32 - PointBits - BlendBits)) & ((1 << BlendBits) - 1);
         ulong before = WeightsAtPoints[point],
@@ -53,14 +49,14 @@ internal readonly struct Spline
         ulong even = Blend(before & EvenWords, after & EvenWords, beyond),
             odd = Blend((before >> 16) & EvenWords, (after >> 16) & EvenWords, beyond);
         ulong pairs = even + odd;
-        return new((nint)(position >> 32), ((odd << 16) | even) + ((TotalWeight - (uint)pairs - (pairs >> 32)) << 32));
+        return new((int)(position >> 32), ((odd << 16) | even) + ((TotalWeight - (uint)pairs - (pairs >> 32)) << 32));
     }
 
     /// <summary><see cref="At"/> for a curve that is not folded, at a site without a delay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Spline AtWholeDay(nint days, nint knotsPerCycle)
+    public static Spline AtWholeDay(int index, int knotsPerCycle)
     {
-        nint points = (days + 1) * knotsPerCycle;
+        int points = (index + 1) * knotsPerCycle;
         return new(points >> PointBits, WeightsAtPoints[(uint)points % Points]);
     }
 
@@ -71,8 +67,11 @@ internal readonly struct Spline
 #if NET
         if (Sse2.IsSupported)
         {
-            Vector128<int> sums = CentredSums(first, second);
-            (firstSum, secondSum) = (sums[0] + Centre, sums[2] + Centre);
+            // The instruction takes signed words, so each knot goes in less 2¹⁵, and each sum comes out less 2³⁰.
+            Vector128<short> knots = Vector128.Create(first, second).AsInt16() ^ Vector128.Create(short.MinValue);
+            Vector128<int> pairs = Sse2.MultiplyAddAdjacent(knots, Vector128.Create(Weights).AsInt16());
+            Vector128<int> sums = pairs + Sse2.Shuffle(pairs, 0b10_11_00_01) + Vector128.Create(1 << 30);
+            (firstSum, secondSum) = ((uint)sums[0], (uint)sums[2]);
             return;
         }
 #endif
@@ -84,19 +83,6 @@ internal readonly struct Spline
         firstSum = (long)((((first & EvenWords) * even) + (((first >> 16) & EvenWords) * odd)) >> 32);
         secondSum = (long)((((second & EvenWords) * even) + (((second >> 16) & EvenWords) * odd)) >> 32);
     }
-
-#if NET
-    /// <summary>The two sums in lanes 0 and 2, less <see cref="Centre"/> because the instruction takes signed words. Needs SSE2.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector128<int> CentredSums(ulong first, ulong second)
-    {
-        Vector128<short> knots =
-            Sse2.UnpackLow(Vector128.CreateScalarUnsafe(first), Vector128.CreateScalarUnsafe(second)).AsInt16()
-            ^ Vector128.Create(short.MinValue);
-        Vector128<int> pairs = Sse2.MultiplyAddAdjacent(knots, Vector128.Create(Weights).AsInt16());
-        return pairs + Sse2.Shuffle(pairs, 0b10_11_00_01);
-    }
-#endif
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Blend(ulong before, ulong after, ulong beyond) =>

@@ -1,10 +1,9 @@
 using DayLength.Basics;
-using DayLength.Zones;
 
 namespace DayLength.Tables;
 
 /// <summary>
-/// The compiled table of one location or region, opened at one site.
+/// The compiled table of one location or region. All the sites of a region share it.
 /// <code>
 /// | format version | number of runs | number of twilights | each twilight's altitude: 2 | the runs, in order |
 /// </code>
@@ -12,67 +11,59 @@ namespace DayLength.Tables;
 internal sealed class Table
 {
     /// <summary>Added to a stored altitude, to make it positive.</summary>
-    public const int AltitudeBias = 90 * SolarEvent.Degree;
+    public const int AltitudeBias = 90 * Angle.Degree;
 
-    private const int AltitudesAt = 3;
+    public readonly Run[] Runs;
 
-    private readonly string _words;
-    private readonly Run[] _runs;
-
-    public Table(string words, Site site, LocalCalendar calendar)
+    public Table(string words)
     {
-        Words.RequireKnownFormat(words);
-        _words = words;
-        _runs = new Run[words[1]];
-        int at = AltitudesAt + (2 * TwilightCount);
-        for (int i = 0; i < _runs.Length; i++)
+        Words.RequireFormat(words);
+        Runs = new Run[Words.One(words, 1)];
+        var levels = new Level[Words.One(words, 2)];
+        int at = 3;
+        for (int i = 0; i < levels.Length; i++, at += 2)
         {
-            _runs[i] = new Run(words, ref at, TwilightCount, site, calendar);
+            levels[i] = Level.ZeroDegrees + (Words.Long(words, at) - AltitudeBias);
         }
+
+        for (int i = 0; i < Runs.Length; i++)
+        {
+            Runs[i] = new Run(words, ref at, levels);
+            Words.RequireSound(i == 0 || Runs[i - 1].LastYear < Runs[i].FirstYear);
+        }
+
+        Words.RequireSound(Runs.Length > 0 && at == words.Length);
     }
 
-    public Run FirstRun => _runs[0];
-
-    private int TwilightCount => _words[2];
-
-    public Run? RunCovering(int year)
+    /// <summary>The place in <see cref="Runs"/> of the run that covers a year, or −1.</summary>
+    public int IndexOf(int year)
     {
         int low = 0,
-            high = _runs.Length;
+            high = Runs.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
-            if (_runs[middle].Covers(year))
+            if (Runs[middle].CoversYear(year))
             {
-                return _runs[middle];
+                return middle;
             }
 
-            (low, high) = _runs[middle].LastYear < year ? (middle + 1, high) : (low, middle);
+            (low, high) = Runs[middle].LastYear < year ? (middle + 1, high) : (low, middle);
         }
 
-        return null;
+        return -1;
     }
 
-    /// <summary>The twilight's place in <see cref="Run.Twilights"/>, or −1.</summary>
-    public int IndexOfTwilight(int altitude)
-    {
-        int index = TwilightCount - 1;
-        while (index >= 0 && Words.Long(_words, AltitudesAt + (2 * index)) != altitude + AltitudeBias)
-        {
-            index--;
-        }
-
-        return index;
-    }
+    public Run? RunCovering(int year) => IndexOf(year) is >= 0 and var index ? Runs[index] : null;
 
     /// <summary>The years, for example "2024-2035, 2040".</summary>
     public string YearsText()
     {
         string text = "";
-        foreach (Run run in _runs)
+        foreach (Run run in Runs)
         {
             text +=
-                (run == FirstRun ? "" : ", ")
+                (text.Length == 0 ? "" : ", ")
                 + Require.Text(run.FirstYear)
                 + (run.LastYear == run.FirstYear ? "" : "-" + Require.Text(run.LastYear));
         }

@@ -7,7 +7,7 @@ namespace DayLength.Zones;
 /// Zone rules compiled into the program, read in place and in constant time. Each year points to the record of
 /// its clock changes. Earlier years repeat the first; later ones go by their calendar, of which there are 14.
 /// <code>
-/// | format version | first year | last year | a pointer for each calendar: 14 | a pointer for each year | records |
+/// | version, and the name's length | first year | last year | a pointer for each calendar: 14 | one for each year | records | name |
 /// record: | hour and second of a change: 2 | of the next: 2 | offset before, between and after: 3 | 1 if another record follows |
 /// </code>
 /// </summary>
@@ -29,57 +29,68 @@ internal sealed class CompiledZone : Zone
 
     public CompiledZone(string words)
     {
-        Words.RequireKnownFormat(words);
-        (_words, _firstYear, _lastYear) = (words, words[1], words[2]);
+        Words.RequireFormat(words);
+        (_words, _firstYear, _lastYear) = (words, Words.One(words, 1), Words.One(words, 2));
+        int records = words.Length - (words[0] >> 8) - (CalendarsAt + Calendars + _lastYear - _firstYear + 1);
+        Words.RequireSound(_firstYear <= _lastYear && records > 0 && records % RecordLength == 0);
     }
+
+    /// <summary>Rules that are quickest in some years.</summary>
+    public CompiledZone(string words, int firstYear, int lastYear)
+        : this(words) => Index = new(this, firstYear, lastYear);
+
+    public override string Id => _words.Remove(0, _words.Length - (_words[0] >> 8));
 
     /// <summary>Which of the 14 calendars a year has: by its first weekday, from Monday, and its length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int CalendarOf(int year) => ((int)((uint)Gregorian.NewYear(year) % 7) * 2) + (Gregorian.IsLeap(year) ? 1 : 0);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int PointerOfCalendar(int year) => CalendarsAt + CalendarOf(year);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int PointerOfYear(int year, int firstYear) => CalendarsAt + Calendars + Math.Max(year - firstYear, 0);
-
     public override int MinutesAt(long instant)
     {
-        // The mean year misses New Year by two days at most, which the overlap covers.
-        int year = (int)((ulong)instant / 31556952) + 1;
-        int second = (int)(instant - Gregorian.Midnight(Gregorian.NewYear(year) - Overlap));
-        int record = RecordOf(year);
-        while (_words[record + 7] != 0 && second >= Change(record + 2))
+        int year = Gregorian.NearYear(Gregorian.DateOf(instant));
+        int second = (int)(instant - StartOf(year));
+        for (int record = RecordOf(year); ; record += RecordLength)
         {
-            record += RecordLength;
+            ulong changes = Words.Four(_words, record),
+                offsets = Words.Four(_words, record + 4);
+            int passed = (second >= Change(changes) ? 1 : 0) + (second >= Change(changes >> 32) ? 1 : 0);
+            if (offsets >> 48 == 0 || passed < 2)
+            {
+                int minutes = (ushort)(offsets >> (16 * passed)) - OffsetBias;
+                return Math.Abs(minutes) < OffsetBias ? minutes : throw Words.Damaged();
+            }
         }
-
-        return _words[record + 4 + (second >= Change(record) ? 1 : 0) + (second >= Change(record + 2) ? 1 : 0)] - OffsetBias;
     }
 
-    public ZoneShortcut Shortcut(int earliest, int latest) => new(_words, earliest, latest);
-
-    /// <summary>The least and the greatest offset in, or next to, some years.</summary>
-    public void MinutesRange(int firstYear, int lastYear, out int least, out int greatest)
+    /// <summary>The first change after an instant, or a limit within a year of it if that comes first.</summary>
+    public long NextChange(long instant, long limit)
     {
-        (least, greatest) = (int.MaxValue, int.MinValue);
-        for (int year = firstYear; year <= lastYear; year++)
+        for (int year = Gregorian.NearYear(Gregorian.DateOf(instant)); StartOf(year) < limit; year++)
         {
             int record = RecordOf(year);
             do
             {
-                for (int at = record + 4; at < record + 7; at++)
+                ulong changes = Words.Four(_words, record);
+                long first = StartOf(year) + Change(changes),
+                    change = first > instant ? first : StartOf(year) + Change(changes >> 32);
+                if (change > instant && change < limit)
                 {
-                    least = Math.Min(least, _words[at] - OffsetBias);
-                    greatest = Math.Max(greatest, _words[at] - OffsetBias);
+                    return change;
                 }
 
                 record += RecordLength;
-            } while (_words[record - 1] != 0);
+            } while (Words.One(_words, record - 1) != 0);
         }
+
+        return limit;
     }
 
-    private int RecordOf(int year) => _words[year > _lastYear ? PointerOfCalendar(year) : PointerOfYear(year, _firstYear)];
+    /// <summary>The instant from which a year's record counts.</summary>
+    private static long StartOf(int year) => Gregorian.Midnight(Gregorian.NewYear(year) - Overlap);
 
-    private int Change(int at) => (_words[at] * 3600) + _words[at + 1];
+    private static int Change(ulong words) => ((ushort)words * 3600) + (ushort)(words >> 16);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RecordOf(int year) =>
+        Words.One(_words, CalendarsAt + (year > _lastYear ? CalendarOf(year) : Calendars + Math.Max(year - _firstYear, 0)));
 }

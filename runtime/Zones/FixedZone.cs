@@ -13,5 +13,8 @@ internal sealed class FixedZone(TimeSpan utcOffset) : Zone
                 nameof(utcOffset)
             );
 
+    public override string Id =>
+        _minutes == 0 ? "UTC" : (_minutes < 0 ? "-" : "+") + Gregorian.TimeText(60 * Math.Abs(_minutes)).Remove("hh:mm".Length);
+
     public override int MinutesAt(long instant) => _minutes;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DayLength.Basics;
 
 namespace DayLength.Zones;
@@ -6,45 +7,82 @@ namespace DayLength.Zones;
 /// Ties solar days to the dates of a zone. A solar day's <i>number</i> is the UT date of its mean solar noon;
 /// its <i>date</i> is the local one. Numbers never skip or repeat, as dates do when a zone crosses the date line.
 /// </summary>
-internal readonly struct LocalCalendar(Zone zone, double longitude)
+internal readonly struct LocalCalendar
 {
+    public readonly Zone Zone;
+
+    private readonly OffsetIndex _index;
+
     // Seconds from 00:00 UT.
-    private readonly int _meanNoon = (int)(43200 - (longitude * 240));
+    private readonly int _meanNoon;
 
-    public Zone Zone { get; } = zone;
+    // How many days a date is ahead of its day's number, on every day that the index knows.
+    private readonly int _lead;
 
-    /// <summary>An instant as the zone's clocks show it.</summary>
-    public DateTimeOffset ToClock(long instant) => Clock.At(instant, MinutesAt(instant));
+    public LocalCalendar(Zone zone, double longitude)
+    {
+        (Zone, _meanNoon) = (zone, (int)(43200 - (longitude * 240)));
+        _lead = LeadAt(zone.Index.Least);
+        _index = _lead == LeadAt(zone.Index.Most) ? zone.Index : new();
+    }
 
-    /// <summary>The offset that users see.</summary>
-    public int MinutesAt(long instant) => Clock.Holdable(Zone.MinutesAt(instant));
-
-    public long MeanNoon(int day) => Gregorian.Midnight(day) + _meanNoon;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long MeanNoon(int dayNumber) => Gregorian.Midnight(dayNumber) + _meanNoon;
 
     /// <summary>The last solar day whose mean noon is at or before an instant.</summary>
-    public int DayBefore(long instant) => Gregorian.DateOf(instant - _meanNoon);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int DayNumberBefore(long instant) => Gregorian.DateOf(instant - _meanNoon);
 
-    public int DateOf(int day) => Gregorian.DateOf(MeanNoon(day) + (60 * Zone.MinutesAt(MeanNoon(day))));
+    public int DateOf(int dayNumber) =>
+        dayNumber + (_index.Around(dayNumber).AreKnown ? _lead : LeadAt(Zone.MinutesAt(MeanNoon(dayNumber))));
 
     /// <summary>The first solar day on or after a date.</summary>
-    public int FirstDayFrom(int date) =>
+    public int FirstDayNumberFrom(int date) =>
         DateOf(date) < date ? date + 1
         : DateOf(date - 1) < date ? date
         : date - 1;
 
-    /// <summary>The zone, if it is compiled and keeps dates a constant <paramref name="lead"/> ahead of day numbers through some years.</summary>
-    public ZoneShortcut? SteadyZone(int firstYear, int lastYear, out int lead)
+    /// <summary>The first solar day of a date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LocalDay OnDate(int date)
     {
-        lead = 0;
-        if (Zone is not CompiledZone compiled)
-        {
-            return null;
-        }
-
-        compiled.MinutesRange(firstYear, lastYear, out int least, out int greatest);
-        lead = Gregorian.DateOf(MeanNoon(1) + (60 * least)) - 1;
-        bool isSteady =
-            lead == Gregorian.DateOf(MeanNoon(1) + (60 * greatest)) - 1 && least >= -Clock.MostMinutes && greatest <= Clock.MostMinutes;
-        return isSteady ? compiled.Shortcut(_meanNoon - Passage.Reach, _meanNoon + Passage.Reach) : null;
+        int dayNumber = date - _lead;
+        Offsets offsets = _index.Around(dayNumber);
+        return new(offsets.AreKnown ? dayNumber : DayNumberOf(date), offsets);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LocalDay Numbered(int dayNumber) => new(dayNumber, _index.Around(dayNumber));
+
+    /// <summary>An instant as the zone's clocks show it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DateTimeOffset ToClock(long instant) => Clock.At(instant, MinutesAt(instant));
+
+    /// <summary>The offset that users see.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int MinutesAt(long instant) =>
+        _index.Around(Gregorian.DateOf(instant)) is { AreKnown: true } offsets ? offsets.MinutesAt(instant) : HoldableMinutesAt(instant);
+
+    /// <summary><see cref="Zone.FirstInstantShowing"/> for a time counted from the midnight that starts a day's date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long FirstInstantShowing(int dayNumber, int clockSeconds) =>
+        _index.Around(dayNumber) is { AreKnown: true } offsets
+            ? offsets.FirstInstantShowing(Gregorian.Midnight(dayNumber + _lead) + clockSeconds)
+            : Zone.FirstInstantShowing(Gregorian.Midnight(DateOf(dayNumber)) + clockSeconds);
+
+    private static ArgumentOutOfRangeException Skipped(int date) =>
+        Require.Refusal(
+            "day",
+            Gregorian.Text(date)
+                + " has no solar day here: the time zone skipped that date, or its mean solar noon, when the clocks changed."
+        );
+
+    private int LeadAt(int minutes) => Gregorian.DateOf(Gregorian.SecondsPerDay + _meanNoon + (60 * minutes)) - 1;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int HoldableMinutesAt(long instant) => Clock.Holdable(Zone.MinutesAt(instant));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int DayNumberOf(int date) =>
+        FirstDayNumberFrom(date) is var dayNumber && DateOf(dayNumber) == date ? dayNumber : throw Skipped(date);
 }

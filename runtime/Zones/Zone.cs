@@ -6,6 +6,12 @@ internal abstract class Zone
     /// <summary>No zone has been further from UT than this many seconds.</summary>
     private const int LargestOffset = 16 * 3600;
 
+    /// <summary>The offsets that are at hand without asking <see cref="MinutesAt"/>.</summary>
+    public OffsetIndex Index { get; protected set; } = new();
+
+    /// <inheritdoc cref="Place.TimeZoneId"/>
+    public abstract string Id { get; }
+
     /// <summary>The offset from UT in whole minutes.</summary>
     public abstract int MinutesAt(long instant);
 
@@ -13,11 +19,11 @@ internal abstract class Zone
     /// The first instant at which the clock shows a time or a later one. For a time that the clock skips, that
     /// is the moment of the change; for one that it shows twice, the first showing.
     /// </summary>
-    public long FirstInstantShowing(long clock)
+    public long FirstInstantShowing(long clockSeconds)
     {
-        long before = clock - LargestOffset;
+        long before = clockSeconds - LargestOffset;
         int minutes = MinutesAt(before);
-        long after = clock - (60L * minutes);
+        long after = clockSeconds - (60L * minutes);
         if (MinutesAt(after) == minutes)
         {
             return after;
@@ -29,6 +35,6 @@ internal abstract class Zone
             (before, after) = MinutesAt(middle) == minutes ? (middle, after) : (before, middle);
         }
 
-        return Math.Max(after, clock - (60L * MinutesAt(after)));
+        return Math.Max(after, clockSeconds - (60L * MinutesAt(after)));
     }
 }

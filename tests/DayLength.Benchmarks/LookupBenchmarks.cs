@@ -1,11 +1,9 @@
-using System.Diagnostics.CodeAnalysis;
 using BenchmarkDotNet.Attributes;
 
 namespace DayLength.Benchmarks;
 
-/// <summary>Sunrise and sunset of one day, as two DateTimeOffset values, on the shuffled dates of 2024.</summary>
+/// <summary>Each kind of call, on the shuffled dates of 2024. The year and the date are in variables.</summary>
 [MemoryDiagnoser]
-[SuppressMessage("Performance", "CA1822", Justification = "BenchmarkDotNet runs instance methods.")]
 public class LookupBenchmarks
 {
     private const int Days = 366;
@@ -13,25 +11,41 @@ public class LookupBenchmarks
     private static readonly int[] DaysBefore = [0, 0, 31, 60, 91, 121, 152, 182, 213, 244, 274, 305, 335];
     private static readonly long NewYearTicks = new DateTime(2024, 1, 1).Ticks;
 
-    private readonly (int Month, int Day)[] _dates = [.. Sunrise.Warsaw[2024].Select(day => (day.Month, day.Day))];
-
     // The limit: seconds on the local clock since New Year, and each day's offset, with nothing to check or decode.
     private readonly int[] _rises = [.. Sunrise.Warsaw[2024].Select(day => ClockSeconds(day.Sunrise!.Value))];
     private readonly int[] _sets = [.. Sunrise.Warsaw[2024].Select(day => ClockSeconds(day.Sunset!.Value))];
     private readonly int[] _offsets = [.. Sunrise.Warsaw[2024].Select(day => (int)day.Noon.Offset.TotalSeconds)];
 
+    private readonly int _year = 2024;
+    private readonly DateOnly[] _dateOnlys = [.. Sunrise.Warsaw[2024].Select(day => day.Date)];
+    private readonly (int Month, int Day)[] _dates;
+    private readonly DateTimeOffset[] _instants;
+
+    private readonly SolarEvent _dawn = SolarEvent.CivilDawn;
+    private readonly SolarEvent _dusk = SolarEvent.CivilDusk;
+    private readonly SolarEvent _sunset = SolarEvent.Sunset;
+    private readonly SwitchRule _rule = new SwitchRule(SolarEvent.Sunset, TimeSpan.FromMinutes(-15))
+        .NotBefore(new TimeOnly(17, 0))
+        .NotAfter(new TimeOnly(20, 0));
+
     private readonly Place _inRegion = Sunrise.Poland.At(51.11, 17.03);
     private readonly Place _live = new(52.2, 20.9, TimeSpan.FromHours(1));
-    private readonly int _year = 2024;
+    private readonly Place _pole = new(90, 0, TimeSpan.Zero);
 
-    public LookupBenchmarks() => new Random(1).Shuffle(_dates);
+    public LookupBenchmarks()
+    {
+        var random = new Random(1);
+        random.Shuffle(_dateOnlys);
+        _dates = [.. _dateOnlys.Select(date => (date.Month, date.Day))];
+        _instants = [.. _dateOnlys.Select(date => new DateTimeOffset(date, default, default).AddSeconds(random.Next(86400)))];
+    }
 
     // Every result is stored whole, so that no work can be optimized away.
     public DateTimeOffset? Rise { get; private set; }
 
     public DateTimeOffset? Set { get; private set; }
 
-    public DateTimeOffset Noon { get; private set; }
+    public bool Answer { get; private set; }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Days)]
     public void PlainArray()
@@ -46,74 +60,111 @@ public class LookupBenchmarks
     }
 
     [Benchmark(OperationsPerInvoke = Days)]
-    public void Table()
+    public void ByMonthAndDay() => EachDate(Sunrise.Warsaw);
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void ByDateOnly()
     {
-        foreach ((int month, int day) in _dates)
+        foreach (DateOnly date in _dateOnlys)
         {
-            SolarDay solarDay = Sunrise.Warsaw[2024][month, day];
+            SolarDay solarDay = Sunrise.Warsaw[date];
             (Rise, Set) = (solarDay.Sunrise, solarDay.Sunset);
         }
     }
 
     [Benchmark(OperationsPerInvoke = Days)]
-    public void TableWithYearInVariable()
+    public void ByForeach()
+    {
+        foreach (SolarDay solarDay in Sunrise.Warsaw[_year])
+        {
+            (Rise, Set) = (solarDay.Sunrise, solarDay.Sunset);
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void Century() => EachDate(Sunrise.WarsawCentury);
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void Polar() => EachDate(Sunrise.Tromsø);
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void Twilight()
     {
         foreach ((int month, int day) in _dates)
         {
             SolarDay solarDay = Sunrise.Warsaw[_year][month, day];
+            (Rise, Set) = (solarDay[SolarEvent.CivilDawn], solarDay[SolarEvent.CivilDusk]);
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void TwilightInVariables() => EachDate(Sunrise.Warsaw, _dawn, _dusk);
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void IsSunUp()
+    {
+        foreach (DateTimeOffset instant in _instants)
+        {
+            Answer = Sunrise.Warsaw.IsSunUp(instant);
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void NextSunset() => EachInstant(Sunrise.Warsaw, _sunset);
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void NextWithTwoLimits()
+    {
+        foreach (DateTimeOffset instant in _instants)
+        {
+            Set = Sunrise.Warsaw.Next(_rule, instant);
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void InRegion() => EachDate(_inRegion);
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void RegionAtAndOneDay()
+    {
+        foreach ((int month, int day) in _dates)
+        {
+            SolarDay solarDay = Sunrise.Poland.At(49.5 + 0.4 * month, 14.5 + 0.3 * day)[_year][month, day];
             (Rise, Set) = (solarDay.Sunrise, solarDay.Sunset);
         }
     }
 
     [Benchmark(OperationsPerInvoke = Days)]
-    public void CenturyTable()
-    {
-        foreach ((int month, int day) in _dates)
-        {
-            SolarDay solarDay = Sunrise.WarsawCentury[2024][month, day];
-            (Rise, Set) = (solarDay.Sunrise, solarDay.Sunset);
-        }
-    }
+    public void Solver() => EachDate(_live);
 
     [Benchmark(OperationsPerInvoke = Days)]
-    public void PolarTable()
-    {
-        foreach ((int month, int day) in _dates)
-        {
-            SolarDay solarDay = Sunrise.Tromsø[2024][month, day];
-            (Rise, Set) = (solarDay.Sunrise, solarDay.Sunset);
-        }
-    }
-
-    [Benchmark(OperationsPerInvoke = Days)]
-    public void Region()
-    {
-        foreach ((int month, int day) in _dates)
-        {
-            SolarDay solarDay = _inRegion[2024][month, day];
-            (Rise, Set) = (solarDay.Sunrise, solarDay.Sunset);
-        }
-    }
-
-    [Benchmark(OperationsPerInvoke = Days)]
-    public void Solver()
-    {
-        foreach ((int month, int day) in _dates)
-        {
-            SolarDay solarDay = _live[2024][month, day];
-            (Rise, Set) = (solarDay.Sunrise, solarDay.Sunset);
-        }
-    }
-
-    [Benchmark(OperationsPerInvoke = Days)]
-    public void SolverWithNoon()
-    {
-        foreach ((int month, int day) in _dates)
-        {
-            SolarDay solarDay = _live[2024][month, day];
-            (Rise, Noon, Set) = (solarDay.Sunrise, solarDay.Noon, solarDay.Sunset);
-        }
-    }
+    public void SolverNextSunsetAtThePole() => EachInstant(_pole, _sunset);
 
     private static int ClockSeconds(DateTimeOffset time) => (int)((time.Ticks - NewYearTicks) / TimeSpan.TicksPerSecond);
+
+    private void EachDate(Place place)
+    {
+        foreach ((int month, int day) in _dates)
+        {
+            SolarDay solarDay = place[_year][month, day];
+            (Rise, Set) = (solarDay.Sunrise, solarDay.Sunset);
+        }
+    }
+
+    private void EachDate(Place place, SolarEvent first, SolarEvent second)
+    {
+        foreach ((int month, int day) in _dates)
+        {
+            SolarDay solarDay = place[_year][month, day];
+            (Rise, Set) = (solarDay[first], solarDay[second]);
+        }
+    }
+
+    private void EachInstant(Place place, SolarEvent solarEvent)
+    {
+        foreach (DateTimeOffset instant in _instants)
+        {
+            Set = place.Next(solarEvent, instant);
+        }
+    }
 }

@@ -24,7 +24,7 @@ public class ArgumentTests
         Refused("degrees", "91, but must be from -90 to 90", () => SolarEvent.Rising(91));
         Refused("degrees", "NaN", () => Horizon.FromDegrees(double.NaN));
         Refused("metres", "-1, but must be from 0 to 100000", () => Horizon.Standard.WithHeightInMetres(-1));
-        Refused("shift", "from -12 to 12 hours", () => new SwitchRule(SolarEvent.Noon, TimeSpan.MaxValue));
+        Refused("shift", "from -24 to 24 hours", () => new SwitchRule(SolarEvent.Noon, TimeSpan.MaxValue));
         Refused("clockTime", "from -12 to 36 hours", () => default(SwitchRule).NotBefore(TimeSpan.FromHours(37)));
         Refused("instant", "1, but must be from 1600 to 2500", () => warsaw.Next(SolarEvent.Sunset, default));
         Refused("instant", "9999", () => warsaw.IsSunUp(DateTimeOffset.MaxValue));
@@ -61,7 +61,10 @@ public class ArgumentTests
         );
         Assert.Equal("2024-01-23: 07:30:35 to 16:06:07", Sunrise.Warsaw[2024][1, 23].ToString());
         Assert.Matches(@"Altitude = 14\.\d+, ", Sunrise.Warsaw.PositionAt(Sunrise.Warsaw[2024][12, 21].Noon).ToString());
-        Assert.Matches(@"Sunrise = 03/20/2024 04:37:\d\d \+00:00, ", Classic.ClassicMethods.Noaa.Estimate(52.2, 20.9, 2024, 3, 20).ToString());
+        Assert.Matches(
+            @"Sunrise = 03/20/2024 04:37:\d\d \+00:00, ",
+            Classic.ClassicMethods.Noaa.Estimate(52.2, 20.9, 2024, 3, 20).ToString()
+        );
     }
 
     [Fact]

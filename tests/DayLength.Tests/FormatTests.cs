@@ -1,9 +1,7 @@
-using System.Text;
 using DayLength.CompilerServices;
 
 namespace DayLength.Tests;
 
-/// <summary>Libraries hold tables like those in Frozen/ for good. Never make those files again: add new ones for a new format.</summary>
 public class FormatTests
 {
     private static readonly List<Row> Rows = [.. Repository.Reference("ordinary-days.csv"), .. Repository.Reference("hard-days.csv")];
@@ -21,7 +19,7 @@ public class FormatTests
         int rowCount
     ) =>
         AssertMeetsRows(
-            Compiled.PlaceWithoutSolver(table, latitude, longitude, default, Frozen("zone-" + zone), Frozen(table)),
+            Compiled.PlaceWithoutSolver(table, latitude, longitude, default, Frozen.Words("zone-" + zone), Frozen.Words(table)),
             tolerance,
             rowCount
         );
@@ -30,12 +28,14 @@ public class FormatTests
     public void AFormat1RegionStillMeetsTheReference()
     {
         AssertMeetsRows(
-            Compiled.RegionWithoutSolver("Poland", 49, 55, 14, 24.2, default, Frozen("zone-warsaw"), Frozen("poland")).At(52.2, 20.9),
+            Compiled
+                .RegionWithoutSolver("Poland", 49, 55, 14, 24.2, default, Frozen.Words("zone-warsaw"), Frozen.Words("poland"))
+                .At(52.2, 20.9),
             5,
             68
         );
 
-        Region norway = Compiled.Region("Norway", 58, 71, 4, 31, default, Frozen("zone-oslo"), Frozen("norway-bands"));
+        Region norway = Compiled.Region("Norway", 58, 71, 4, 31, default, Frozen.Words("zone-oslo"), Frozen.Words("norway-bands"));
         Assert.Equal(
             [SolarSource.Solver, SolarSource.Table],
             new[] { 5, 6 }.Select(month => norway.At(69.65, 18.96)[2024][month, 17].Source)
@@ -48,8 +48,8 @@ public class FormatTests
     [Fact]
     public void ALaterFormatIsRefusedClearly()
     {
-        string zone = Frozen("zone-warsaw"),
-            table = Frozen("warsaw-exact");
+        string zone = Frozen.Words("zone-warsaw"),
+            table = Frozen.Words("warsaw-exact");
         Func<object>[] opens =
         [
             () => Compiled.Place("", 0, 0, default, zone, "\u0002" + table[1..]),
@@ -57,11 +57,13 @@ public class FormatTests
             () => Compiled.Region("", 0, 1, 0, 1, default, zone, "\u0002"),
         ];
 
-        Assert.All(opens, open =>
-            Assert.Contains(
-                "format 2, and this DayLength runtime reads format 1. Update",
-                Assert.Throws<NotSupportedException>(open).Message
-            )
+        Assert.All(
+            opens,
+            open =>
+                Assert.Contains(
+                    "format 2, and this DayLength runtime reads format 1. Update",
+                    Assert.Throws<NotSupportedException>(open).Message
+                )
         );
     }
 
@@ -77,9 +79,4 @@ public class FormatTests
         Assert.Equal(rowCount, rows.Length);
         Assert.All(rows, row => Check.MeetsRow(row, place[row.Date], tolerance));
     }
-
-    private static string Frozen(string name) =>
-        Encoding.BigEndianUnicode.GetString(
-            Convert.FromHexString(string.Concat(Repository.Read($"tests/DayLength.Tests/Frozen/{name}.txt").Where(char.IsAsciiHexDigit)))
-        );
 }

@@ -3,7 +3,10 @@ using DayLength.Builder.Building;
 using DayLength.Builder.Model;
 using DayLength.Builder.Packing;
 using DayLength.Builder.Reading;
+using DayLength.Builder.Text;
 using DayLength.CompilerServices;
+using DayLength.Tables;
+using DayLength.Zones;
 using static System.FormattableString;
 
 namespace DayLength.Tests;
@@ -28,16 +31,7 @@ internal static class Make
 
     /// <summary>A place in a compiled zone that the solver answers for.</summary>
     public static Place Live(double latitude, double longitude, string zone, Horizon horizon = default) =>
-        new(
-            "",
-            latitude,
-            longitude,
-            horizon,
-            new Zones.CompiledZone(ZoneWriter.Write(ZoneNames.Parse(zone).Value).Words),
-            null,
-            default,
-            new Solving.Solver(latitude, longitude, horizon)
-        );
+        new("", latitude, longitude, horizon, new CompiledZone(ZoneWriter.Write(ZoneNames.Parse(zone).Value).Words));
 
     public static Region Region(double south, double north, double west, double east, string zone, object years, string more = "")
     {

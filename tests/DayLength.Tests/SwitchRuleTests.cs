@@ -54,7 +54,7 @@ public class SwitchRuleTests
 
         Assert.Equal(day.Sunset, day[new SwitchRule(SolarEvent.Sunset).NotAfter(TimeSpan.FromHours(25))]);
         Check.Near("2024-06-21T23:00+00:00", day[new SwitchRule(SolarEvent.Sunset).NotAfter(TimeSpan.FromHours(23))], 0);
-        Assert.Contains("add 24 hours", Assert.Throws<ArgumentOutOfRangeException>(() => Evening.NotAfter(new TimeOnly(1, 0))).Message);
+        Assert.Contains("add 24 hours", Assert.Throws<ArgumentOutOfRangeException>(() => Evening.NotAfter(TimeSpan.FromHours(1))).Message);
     }
 
     [Fact]

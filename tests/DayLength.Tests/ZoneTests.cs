@@ -2,6 +2,7 @@ using DayLength.Basics;
 using DayLength.Builder.Packing;
 using DayLength.Zones;
 using NodaTime;
+using NodaTime.TimeZones;
 
 namespace DayLength.Tests;
 
@@ -27,6 +28,36 @@ public class ZoneTests
                 if (Math.Abs(seconds - expected.GetUtcOffset(instant).Seconds) > 30)
                 {
                     Assert.Fail($"{id} at {instant}: {seconds} s");
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void TheIndexOfATablesYearsAnswersAsTheRulesDoAroundEveryTransition()
+    {
+        foreach (string id in DateTimeZoneProviders.Tzdb.Ids.Where(id => DateTimeZoneProviders.Tzdb[id].Id == id))
+        {
+            string words = ZoneWriter.Write(id).Words;
+            LocalCalendar plain = new(new CompiledZone(words), 0),
+                indexed = new(new CompiledZone(words, 2005, 2040), 0);
+            foreach (
+                ZoneInterval interval in DateTimeZoneProviders
+                    .Tzdb[id]
+                    .GetZoneIntervals(Instant.FromUtc(2005, 1, 1, 0, 0), Instant.FromUtc(2041, 1, 1, 0, 0))
+                    .Skip(1)
+            )
+            {
+                long change = Gregorian.Instant(interval.Start.ToDateTimeOffset());
+                Assert.Equal(plain.MinutesAt(change - 1), indexed.MinutesAt(change - 1));
+                Assert.Equal(plain.MinutesAt(change), indexed.MinutesAt(change));
+                for (int day = Gregorian.DateOf(change) - 1, last = day + 2; day <= last; day++)
+                {
+                    Assert.Equal(plain.DateOf(day), indexed.DateOf(day));
+                    foreach (int clock in new[] { -3600, 0, 1800, 7200, 9000, 10800, 84600, 95400 })
+                    {
+                        Assert.Equal(plain.FirstInstantShowing(day, clock), indexed.FirstInstantShowing(day, clock));
+                    }
                 }
             }
         }

@@ -51,13 +51,13 @@ namespace DayLength
         {
             // +03:00
             public static string Zone0 =>
-                "\u0001\u063F\u063F\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\uD7FF\u0000\uD7FF\u0000\u0654\u0654\u0654\u0000";
+                "\u0601\u063F\u063F\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\uD7FF\u0000\uD7FF\u0000\u0654\u0654\u0654\u0000\u002B\u0030\u0033\u003A\u0030\u0030";
             // -03:30
             public static string Zone1 =>
-                "\u0001\u063F\u063F\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\uD7FF\u0000\uD7FF\u0000\u04CE\u04CE\u04CE\u0000";
+                "\u0601\u063F\u063F\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\uD7FF\u0000\uD7FF\u0000\u04CE\u04CE\u04CE\u0000\u002D\u0030\u0033\u003A\u0033\u0030";
             // +12:00
             public static string Zone2 =>
-                "\u0001\u063F\u063F\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\uD7FF\u0000\uD7FF\u0000\u0870\u0870\u0870\u0000";
+                "\u0601\u063F\u063F\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\u0012\uD7FF\u0000\uD7FF\u0000\u0870\u0870\u0870\u0000\u002B\u0031\u0032\u003A\u0030\u0030";
         }
 
         // Tables are strings, which compile quickly and are read in place.
@@ -89,7 +89,7 @@ namespace DayLength
                 global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining;
 
             // Hot reload cannot change a constant, so an edit restarts the program, which may be holding the old places.
-            private const uint Checksum = 0x88D7BA73;
+            private const uint Checksum = 0xAEFB676E;
 
             public static class Index
             {

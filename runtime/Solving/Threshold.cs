@@ -1,21 +1,22 @@
+using DayLength.Basics;
 using static DayLength.Solving.Trig;
 
 namespace DayLength.Solving;
 
 /// <summary>A topocentric altitude, turned into the sine of the geocentric altitude that the solver compares with.</summary>
-internal readonly struct Level
+internal readonly struct Threshold
 {
     private readonly double _sineAtOneAu;
     private readonly double _perNearness;
 
-    public Level(Horizon horizon)
+    public Threshold(Horizon horizon)
         : this(horizon.Degrees, horizon.LimbDegrees) { }
 
     /// <param name="altitude">In millionths of a degree.</param>
-    public Level(int altitude)
-        : this((double)altitude / SolarEvent.Degree, 0) { }
+    public Threshold(int altitude)
+        : this(Angle.ToDegrees(altitude), 0) { }
 
-    private Level(double degrees, double limbDegrees)
+    private Threshold(double degrees, double limbDegrees)
     {
         double cos = Cos(degrees / 360);
         _sineAtOneAu = Sin(degrees / 360) + Sun.Parallax * cos * cos;

@@ -1,0 +1,51 @@
+using System.Runtime.CompilerServices;
+using DayLength.Basics;
+
+namespace DayLength.Tables;
+
+/// <summary>
+/// Reads the days of one <see cref="Block"/>, whose entry it has taken apart once.
+/// <code>
+/// a day, from the lowest bit: | a correction for each channel | the course, if the block is mixed |
+/// </code>
+/// </summary>
+internal readonly struct BlockReader
+{
+    // The Words.Position of the run's first day, if every day were as long as these; and of a day.
+    private readonly long _origin;
+    private readonly long _dayLength;
+
+    // Each channel's base, with a bias that centres the corrections and rounds.
+    private readonly long _fromBase;
+    private readonly long _untilBase;
+
+    private readonly int _largest;
+    private readonly ushort _step;
+    private readonly byte _width;
+
+    // Below this, the course of all the days. From it on, where each day has its own.
+    private const int OwnCourse = 8;
+    private readonly byte _course;
+
+    public BlockReader(Block block, int directory, int firstIndex, int channels, int step, long fromBase, long untilBase)
+    {
+        (_largest, _width, _step) = (block.Largest, (byte)block.Width, (ushort)(block.IsExact ? 1 : step));
+        _course = (byte)(block.Course == Block.Mixed ? OwnCourse + (channels * _width) : (int)block.Course);
+        _dayLength = Words.Position(block.DayBits(channels));
+        _origin = ((long)(directory + block.Start) << 32) - (firstIndex * _dayLength);
+        long bias = (1 - ((long)_largest * _step)) << (Curve.FractionBits - 1);
+        (_fromBase, _untilBase) = (fromBase + bias, untilBase + bias);
+    }
+
+    /// <summary>A day's passage, from its spline's two fixed-point times.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Passage Correct(string words, int index, long from, long until)
+    {
+        ulong bits = Words.Stream(words, _origin + ((uint)index * _dayLength));
+        return new Passage(
+            (Course)(_course < OwnCourse ? _course : (int)(bits >> (_course - OwnCourse)) & 7),
+            (int)((from + _fromBase) >> Curve.FractionBits) + (((int)bits & _largest) * _step),
+            (int)((until + _untilBase) >> Curve.FractionBits) + (((int)(bits >> _width) & _largest) * _step)
+        );
+    }
+}

@@ -1,0 +1,42 @@
+namespace DayLength.Tests;
+
+public class AllocationTests
+{
+    private static readonly DateTimeOffset Now = Make.Time("2024-05-16T20:00Z");
+    private static readonly SwitchRule Rule = new SwitchRule(SolarEvent.Sunset)
+        .NotBefore(new TimeOnly(17, 0))
+        .NotAfter(new TimeOnly(22, 0));
+
+    private static readonly Dictionary<string, Action<Place>> Calls = new()
+    {
+        ["by month and day"] = place => _ = place[2024][6, 21].Sunrise,
+        ["by DateOnly"] = place => _ = place[new DateOnly(2024, 3, 31)].Noon,
+        ["foreach"] = place =>
+        {
+            foreach (SolarDay day in place[2024])
+            {
+                _ = day.Sunset;
+            }
+        },
+        ["twilight"] = place => _ = place[2024][1, 1][SolarEvent.CivilDawn],
+        ["IsSunUp"] = place => place.IsSunUp(Now),
+        ["Next"] = place => place.Next(SolarEvent.Sunset, Now),
+        ["Previous of a rule"] = place => place.Previous(Rule, Now),
+    };
+
+    public static TheoryData<string> Names => [.. Calls.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void NoLookupAllocates(string name)
+    {
+        foreach (Place place in new[] { Sunrise.Warsaw, Sunrise.Tromsø, Sunrise.Poland.At(51, 17), new(90, 0, TimeSpan.Zero) })
+        {
+            Action<Place> call = Calls[name];
+            call(place);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            call(place);
+            Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        }
+    }
+}
