@@ -46,6 +46,7 @@ internal static class App
             new AddCommand(host),
             new ImportCommand(host),
             new SkylineCommand(host),
+            new ExportCommand(host),
             new CheckCommand(host),
         };
 

@@ -1,0 +1,36 @@
+using System.Globalization;
+using System.Text;
+using DayLength.Builder.Text;
+using static System.FormattableString;
+
+namespace DayLength.Cli.Exporting;
+
+/// <summary>Values as they are written in C.</summary>
+internal static class CText
+{
+    /// <summary>The first line of sunrise.h and sunrise.c, by which an export knows that it may replace them.</summary>
+    public const string Notice = "// Written by `daylength export`. Change locations.json and export again.";
+
+    /// <summary>
+    /// A user's text for a line comment. The closing quote keeps a backslash from joining the next line to it, and
+    /// characters that would end the line or turn its direction are shown by their codes.
+    /// </summary>
+    public static string Quoted(string text) => "\"" + string.Concat(text.EnumerateRunes().Select(Visible)) + "\"";
+
+    /// <summary>Millionths of a degree as degrees.</summary>
+    public static string Degrees(int angle) => (angle / 1_000_000m).ToString("0.######", CultureInfo.InvariantCulture);
+
+    /// <summary>Degrees as a whole number of their smaller parts.</summary>
+    public static string Scaled(double degrees, long parts) => Invariant($"{(long)Math.Round(degrees * parts)}");
+
+    /// <summary>The level of an altitude in millionths of a degree.</summary>
+    public static string Level(int altitude) => $"DL_ZERO_DEGREES_ {(altitude < 0 ? '-' : '+')} {Math.Abs(altitude).Text()}";
+
+    public static string Braced(params IEnumerable<object> values) =>
+        "{" + string.Join(", ", values.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture))) + "}";
+
+    private static string Visible(Rune rune) =>
+        Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
+            ? Invariant($"<U+{rune.Value:X4}>")
+            : rune.ToString();
+}

@@ -1,0 +1,104 @@
+using DayLength.Builder;
+using DayLength.Builder.Model;
+using DayLength.Builder.Text;
+using DayLength.Cli.Input;
+using DayLength.Cli.Output;
+using DayLength.Zones;
+
+namespace DayLength.Cli.Exporting;
+
+/// <summary>A location or a region, with its name in C and its data.</summary>
+internal sealed record ExportedEntry(Entry Entry, string Identifier, BuiltTable Table, ZoneCut Zone)
+{
+    public TableSettings Settings => Table.Settings;
+}
+
+/// <summary>All that goes into sunrise.h and sunrise.c. Building it refuses what the reader in C could not answer for.</summary>
+internal sealed record Export(IReadOnlyList<ExportedEntry> Entries)
+{
+    /// <summary>The years whose days, margins included, have their Unix seconds in 32 unsigned bits.</summary>
+    private const int FirstYear = 1971,
+        LastYear = 2105;
+
+    /// <param name="host">Where progress and the file's warnings are shown.</param>
+    /// <param name="settings">The locations file.</param>
+    /// <param name="names">The entries to export, or none for all.</param>
+    public static Export Build(Host host, SettingsFile settings, string[] names)
+    {
+        Entry[] entries = Choose(host, settings, names);
+        Array.ForEach(entries, RequireYears);
+        IReadOnlyDictionary<Entry, string> identifiers = CNames.Of(settings.Entries);
+        Dictionary<string, CompiledZone> zones = entries
+            .Select(entry => entry.Zone)
+            .Distinct()
+            .ToDictionary(zone => zone, zone => new CompiledZone(Locations.BuildZone(zone).Words));
+        return new(Progress.Through(host, "Building tables", entries, entry => entry.Table!.LocationYears, Exported));
+
+        ExportedEntry Exported(Entry entry) =>
+            new(entry, identifiers[entry], BuildTable(entry), ZoneCut.Of(zones[entry.Zone], entry.Table!.Years));
+    }
+
+    /// <summary>In the file's order, so that the order of the names changes nothing.</summary>
+    private static Entry[] Choose(Host host, SettingsFile settings, string[] names)
+    {
+        HashSet<Entry> named = [.. names.Select(name => LocationsFile.Find(settings, name) ?? throw Unknown(settings, name))];
+        Entry[] entries = [.. settings.Entries.Where(entry => names.Length == 0 || named.Contains(entry))];
+        Problem[] problems =
+        [
+            .. Locations.Combine([settings with { Entries = new(entries) }]).Problems.Where(problem => names.Length == 0 || entries.Any(problem.Concerns)),
+        ];
+        if (problems.FirstOrDefault(problem => problem.IsError) is { } error)
+        {
+            throw new UsageException(error.ToString());
+        }
+
+        if (entries.Length == 0)
+        {
+            throw new UsageException($"{settings.Position.Path} has no location or region to export. Add one with daylength add.");
+        }
+
+        Array.ForEach(problems, host.Errors.WriteLine);
+        return entries;
+    }
+
+    private static UsageException Unknown(SettingsFile settings, string name) =>
+        new(
+            $"{settings.Position.Path} has no location or region {Problem.Quote(name)}. "
+                + (
+                    Typed.Nearest(name, settings.Entries.Select(entry => entry.Name)) is { } nearest
+                        ? $"Did you mean {Problem.Quote(nearest)}?"
+                        : "Put a name that has spaces in quotes."
+                )
+        );
+
+    private static void RequireYears(Entry entry)
+    {
+        Years years = entry.Table!.Years;
+        if (years.Runs.Any(run => run.First < FirstYear || run.Last > LastYear))
+        {
+            throw new UsageException(
+                $"{entry.Label} has the years {years}, but C counts Unix seconds in 32 bits, which reach from {FirstYear} to {LastYear}. "
+                    + $"Narrow its \"{Keys.Years}\"."
+            );
+        }
+    }
+
+    private static BuiltTable BuildTable(Entry entry)
+    {
+        BuiltTable table = Locations.BuildTable(entry.Table!);
+        if (table.Failure is not null)
+        {
+            throw new InvalidOperationException($"{entry.Label}: the table failed its check. {table.Failure} This is a fault in DayLength.");
+        }
+
+        // The band nearest the equator shows how far the box could reach.
+        return table.Gaps.MinBy(gap => Math.Abs(gap.South + gap.North)) is not { } gap
+            ? table
+            : throw new UsageException(
+                $"{entry.Label} has days without a table, and C has no solver for them: for "
+                    + (gap.Altitude is int altitude ? $"the altitude {CText.Degrees(altitude)}°" : "sunrise and sunset")
+                    + $", from latitude {Math.Round(gap.South, 2).Text()} to {Math.Round(gap.North, 2).Text()}, on {gap.Dates}. "
+                    + $"Keep the box nearer the equator{(gap.Altitude is null ? "" : ", drop that twilight")} or export locations."
+            );
+    }
+}

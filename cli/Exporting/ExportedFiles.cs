@@ -1,0 +1,66 @@
+using System.Text;
+using DayLength.Cli.Editing;
+
+namespace DayLength.Cli.Exporting;
+
+/// <summary>The four files of an export, and the folder that they belong in.</summary>
+internal sealed class ExportedFiles(Host host, string folder, string header, string source)
+{
+    private const string ReaderNotice = "// DayLength's reader of sunrise tables.";
+
+    private readonly Wanted[] _files =
+    [
+        new("daylength.h", Embedded("daylength.h"), ReaderNotice),
+        new("daylength.c", Embedded("daylength.c"), ReaderNotice),
+        new("sunrise.h", header, CText.Notice),
+        new("sunrise.c", source, CText.Notice),
+    ];
+
+    private IEnumerable<Wanted> Stale => _files.Where(file => Found(file) != file.Text);
+
+    public void RequireFresh()
+    {
+        if (Stale.Select(file => file.Name + (Found(file) is null ? " (missing)" : "")).ToArray() is [_, ..] names)
+        {
+            throw new InvalidDataException($"{folder} is out of date: {string.Join(", ", names)}. Run the same export without --check.");
+        }
+    }
+
+    /// <summary>Leaves a fresh file untouched, so that make has nothing to do.</summary>
+    public void Write()
+    {
+        if (File.Exists(host.PathOf(folder)))
+        {
+            throw new UsageException($"{folder} is a file. Give --output a folder.");
+        }
+
+        if (_files.FirstOrDefault(file => Found(file)?.StartsWith(file.Notice, StringComparison.Ordinal) == false) is { } foreign)
+        {
+            throw new UsageException(
+                $"{Path.Combine(folder, foreign.Name)} is not from an export, so nothing was written. Rename it, or choose another folder."
+            );
+        }
+
+        Directory.CreateDirectory(host.PathOf(folder));
+        foreach (Wanted file in Stale)
+        {
+            AtomicFile.Write(PathOf(file), Encoding.UTF8.GetBytes(file.Text), isUntouched: () => true);
+        }
+    }
+
+    private static string Embedded(string name)
+    {
+        using var reader = new StreamReader(typeof(ExportedFiles).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+
+    /// <summary>Git may have changed the line ends, which makes no file stale.</summary>
+    private string? Found(Wanted file) => File.Exists(PathOf(file)) ? File.ReadAllText(PathOf(file)).ReplaceLineEndings("\n") : null;
+
+    private string PathOf(Wanted file) => Path.Combine(host.PathOf(folder), file.Name);
+
+    /// <param name="Name">The file's name.</param>
+    /// <param name="Text">What it is to hold.</param>
+    /// <param name="Notice">How every release starts it.</param>
+    private sealed record Wanted(string Name, string Text, string Notice);
+}

@@ -1,0 +1,54 @@
+using DayLength.Builder;
+using DayLength.Builder.Model;
+using DayLength.Builder.Text;
+using DayLength.Tables;
+
+namespace DayLength.Cli.Exporting;
+
+/// <summary>sunrise.h: what was exported, each with a comment that says what it covers.</summary>
+internal static class HeaderFile
+{
+    public static string Write(Export export) =>
+        $$"""
+            {{CText.Notice}}
+            // Zone rules are from release {{Locations.ZoneDatabaseVersion}} of the tz database.
+
+            #ifndef DAYLENGTH_SUNRISE_H
+            #define DAYLENGTH_SUNRISE_H
+
+            #include "daylength.h"
+
+            #if DL_LAYOUT_ != 1
+            #error "daylength.h is from another release of DayLength. Export again."
+            #endif
+
+            #ifdef __cplusplus
+            extern "C" {
+            #endif
+
+            {{string.Join("\n\n", export.Entries.Select(Declaration))}}
+
+            #ifdef __cplusplus
+            }
+            #endif
+
+            #endif
+
+            """.ReplaceLineEndings("\n");
+
+    private static string Declaration(ExportedEntry exported)
+    {
+        (Entry entry, TableSettings settings) = (exported.Entry, exported.Settings);
+        string twilights = settings.Twilights.Count > 0 ? $" Twilights at {string.Join("°, ", settings.Twilights.Select(CText.Degrees))}°." : "";
+        return $"""
+            // {CText.Quoted(entry.Name)}: {Where(settings.Box, entry.IsRegion)}, {entry.Zone}.
+            // For {settings.Years}, within {settings.ToleranceSeconds.Text()} s.{twilights}
+            extern const {(entry.IsRegion ? CType.Region : CType.Place).Name} {exported.Identifier};
+            """;
+    }
+
+    private static string Where(Box box, bool isRegion) =>
+        isRegion
+            ? $"{Invariant.Latitude(box.South)} to {Invariant.Latitude(box.North)}, {Invariant.Longitude(box.West)} to {Invariant.Longitude(box.East)}"
+            : $"{Invariant.Latitude(box.South)}, {Invariant.Longitude(box.West)}";
+}

@@ -1,0 +1,109 @@
+using DayLength.Basics;
+using DayLength.Builder.Model;
+using DayLength.Builder.Text;
+using DayLength.Tables;
+using static DayLength.Cli.Exporting.CText;
+
+namespace DayLength.Cli.Exporting;
+
+/// <summary>sunrise.c: the data, in the structs at the end of daylength.h.</summary>
+internal sealed class SourceFile
+{
+    private const int Epoch = 1970;
+
+    /// <summary>An AVR's sizes have 15 bits. Its pointers to flash have 16, and other data needs some of that room.</summary>
+    private const int AvrArrayBytes = 32_767,
+        AvrFlashBytes = 60_000;
+
+    private readonly FlashWriter _flash = new();
+
+    public SourceFile(Export export)
+    {
+        foreach (ExportedEntry exported in export.Entries)
+        {
+            bool isRegion = exported.Entry.IsRegion;
+            _flash.Define(
+                isRegion ? CType.Region : CType.Place,
+                exported.Identifier,
+                Quoted(exported.Entry.Name),
+                () => isRegion ? Region(exported) : Place(exported)
+            );
+        }
+    }
+
+    public int Bytes => _flash.Objects.Sum(written => written.Bytes);
+
+    /// <summary>The cause and the cure, or null.</summary>
+    public string? TooLargeForAvr =>
+        _flash.Objects.FirstOrDefault(written => written.Bytes > AvrArrayBytes) is { } large
+            ? $"{large.Owner} has an array of {large.Bytes.Grouped()} bytes, and an AVR takes at most {AvrArrayBytes.Grouped()}. "
+                + $"Raise its {Keys.Tolerance}, or export fewer years."
+        : Bytes > AvrFlashBytes
+            ? $"The data takes {Bytes.Grouped()} bytes, and an AVR can point to {AvrFlashBytes.Grouped()}. "
+                + $"Raise {Keys.Tolerance}, or export fewer entries or years."
+        : null;
+
+    public string Text =>
+        $"{Notice}\n\n#include \"sunrise.h\"\n"
+        + (TooLargeForAvr is { } cause ? $"\n#ifdef __AVR__\n#error \"{cause}\"\n#endif\n" : "")
+        + _flash;
+
+    public int BytesOf(ExportedEntry exported) => _flash.BytesOf(exported.Identifier);
+
+    private string Region(ExportedEntry exported)
+    {
+        Box box = exported.Settings.Box;
+        double[] edges = [box.South, box.North, box.West, box.East, box.Middle];
+        return Braced([Place(exported), .. edges.Select(edge => $"INT64_C({Scaled(edge, 1_000_000_000_000)})")]);
+    }
+
+    private string Place(ExportedEntry exported)
+    {
+        // dl_locate gives a region's point its own latitude and mean noon.
+        Box box = exported.Settings.Box;
+        return Braced(
+            _flash.Array(CType.Run, "runs", [.. TableOutline.Runs(exported.Table).Select(Run), Braced(0, 0, 0)]),
+            _flash.Array(CType.Level, "twilights", [.. exported.Settings.Twilights.Select(Level), "DL_HORIZON_"]),
+            Zone(exported.Zone),
+            Scaled(box.South, 1_000_000),
+            (int)(43200 - (box.West * 240)) / 60,
+            0
+        );
+    }
+
+    private string Run(RunOutline run) =>
+        Braced(_flash.Array(CType.Curve, "curves", run.Curves.Select(Curve)), run.FirstDayNumber - Gregorian.NewYear(Epoch), run.Days);
+
+    private string Curve(CurveOutline curve) =>
+        Braced(
+            _flash.Array("corrections", curve.Corrections),
+            _flash.Array("knots", curve.Knots),
+            Braced(curve.Bases.Select(seconds => ((2 * seconds) + 1).Text())),
+            curve.KnotCount,
+            curve.KnotsPerCycle,
+            curve.Unit,
+            curve.Step,
+            curve.HasOneBlock ? ushort.MaxValue : (1 << curve.BlockShift) - 1,
+            curve.North,
+            curve.HasOneBlock ? 0 : curve.BlockShift,
+            curve.Channels,
+            curve.Rows,
+            curve.IsFolded ? "true" : "false"
+        );
+
+    private string Zone(ZoneCut zone)
+    {
+        int length = zone.Records.Max(record => record.Length);
+        IEnumerable<Offset> padded = zone.Records.SelectMany(record => record.Concat(Enumerable.Repeat(record[^1], length - record.Length)));
+        return Braced(
+            _flash.Array(
+                CType.Offset with { PerLine = length },
+                "offsets",
+                padded.Select(offset => Braced(offset.Until == int.MaxValue ? "DL_NO_LIMIT_" : offset.Until, offset.Minutes))
+            ),
+            _flash.Array(CType.Byte, "years", zone.RecordOfYear.Select(record => record.Text())),
+            zone.FirstYear - Epoch,
+            length
+        );
+    }
+}

@@ -1,0 +1,225 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using DayLength.Builder;
+using DayLength.Builder.Model;
+using DayLength.Cli.Exporting;
+using DayLength.Zones;
+using NodaTime;
+
+namespace DayLength.Cli.Tests;
+
+/// <summary>What can be seen without a C compiler. tests/c/run compiles the files and holds their answers to C#'s.</summary>
+public sealed class ExportTests : IDisposable
+{
+    private const string Warsaw = """ "lat": 52.2, "lon": 20.9, "tz": "Europe/Warsaw" """;
+
+    private static readonly string[] Files = ["daylength.c", "daylength.h", "sunrise.c", "sunrise.h"];
+
+    private readonly Tool _tool = new();
+
+    private string Header => _tool.Read("c/sunrise.h");
+
+    private string Source => _tool.Read("c/sunrise.c");
+
+    [Fact]
+    public void ItWritesTheReaderAndTheNamedEntries()
+    {
+        string report = _tool.Output("export poland tromso --output c");
+
+        Assert.Equal(Files, Directory.GetFiles(_tool.PathOf("c")).Select(Path.GetFileName).Order());
+        Assert.Equal(Repository.Read("runtime/c/daylength.c"), _tool.Read("c/daylength.c"));
+        Assert.Equal(Repository.Read("runtime/c/daylength.h"), _tool.Read("c/daylength.h"));
+        Assert.Equal(["dl_place sunrise_tromso", "dl_region sunrise_poland"], Declared());
+        Assert.Contains("// \"Tromsø\": 69.65° N, 18.96° E, Europe/Oslo.\n// For 2024-2035, within 0 s. Twilights at -6°.\n", Header);
+        Assert.Matches("Tromsø +sunrise_tromso +Europe/Oslo +2024-2035", report);
+    }
+
+    [Fact]
+    public void TheKnotsAndCorrectionsAreTheGenerators()
+    {
+        _tool.Output("export Tromsø -o c");
+        string table = Locations.BuildTable(_tool.Entries().Single(entry => entry.Name == "Tromsø").Table).Words;
+        string[] arrays =
+        [
+            .. Regex
+                .Matches(Source, @"uint16_t \w+\[\] DL_FLASH_ = \{([^}]*)")
+                .Select(array => Regex.Matches(array.Groups[1].Value, @"\d+"))
+                .Select(words => string.Concat(words.Select(word => (char)int.Parse(word.Value, CultureInfo.InvariantCulture)))),
+        ];
+
+        // docs/format.md: the headers of the table, its run, noon and two levels.
+        Assert.Equal(table.Length - 5 - 2 - 8 - 9 - 9, arrays.Sum(array => array.Length));
+        Assert.All(arrays, array => Assert.Contains(array, table, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void EveryZoneIsCutWithAllItsChanges()
+    {
+        foreach (string id in DateTimeZoneProviders.Tzdb.Ids.Select(id => DateTimeZoneProviders.Tzdb[id].Id).Where(IsCanonical))
+        {
+            var cut = ZoneCut.Of(new CompiledZone(Locations.BuildZone(id).Words), Years.Of([new(2006, 2008), new(2011, 2012)]));
+            Assert.Equal((2005, 9), (cut.FirstYear, cut.RecordOfYear.Length));
+            for (int year = 2005; year <= 2013; year++)
+            {
+                Instant start = Instant.FromUtc(year, 1, 1, 0, 0);
+                Instant end = Instant.FromUtc(year + 1, 1, 5, 0, 0);
+                var expected = DateTimeZoneProviders
+                    .Tzdb[id]
+                    .GetZoneIntervals(new(start - Duration.FromDays(4), end), NodaTime.TimeZones.ZoneEqualityComparer.Options.OnlyMatchWallOffset)
+                    .Select(span => (span.HasEnd && span.End <= end ? (int)(span.End - start).TotalSeconds : int.MaxValue, span.WallOffset.Seconds / 60));
+
+                Assert.Equal(expected, cut.Records[cut.RecordOfYear[year - 2005]].Select(offset => (offset.Until, offset.Minutes)));
+            }
+        }
+
+        static bool IsCanonical(string id) => NodaTime.TimeZones.TzdbDateTimeZoneSource.Default.CanonicalIdMap[id] == id;
+    }
+
+    [Fact]
+    public void TheSameInputGivesTheSameFilesAndLeavesThemUntouched()
+    {
+        _tool.Output("export Warsaw Sydney -o c");
+        var longAgo = new DateTime(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+        Array.ForEach(Files, file => File.SetLastWriteTimeUtc(_tool.PathOf("c/" + file), longAgo));
+
+        _tool.Output("export Sydney Warsaw sydney -o c");
+
+        Assert.All(Files, file => Assert.Equal(longAgo, File.GetLastWriteTimeUtc(_tool.PathOf("c/" + file))));
+    }
+
+    [Fact]
+    public void CheckFailsForStaleOrMissingFilesAndWritesNothing()
+    {
+        Write(2024, "Home");
+        Assert.Equal(1, _tool.Run("export -o c --check").ExitCode);
+        Assert.False(Directory.Exists(_tool.PathOf("c")));
+
+        _tool.Output("export -o c");
+        _tool.Write("c/sunrise.c", Source.ReplaceLineEndings("\r\n"));
+        Assert.Equal("", _tool.Output("export -o c --check"));
+
+        Write(2025, "Home");
+        File.Delete(_tool.PathOf("c/daylength.h"));
+        var stale = _tool.Run("export -o c --check");
+        Assert.Equal(1, stale.ExitCode);
+        Assert.Contains("c is out of date: daylength.h (missing), sunrise.h, sunrise.c.", stale.Errors);
+        Assert.Contains("For 2024", Header);
+    }
+
+    [Fact]
+    public void AFileOfTheUsersOwnIsNotReplaced()
+    {
+        _tool.Write("sunrise.c", "int mine;");
+
+        Assert.Contains("sunrise.c is not from an export", _tool.Refusal("export Warsaw -o ."));
+        Assert.Equal("int mine;", _tool.Read("sunrise.c"));
+        Assert.False(File.Exists(_tool.PathOf("daylength.h")));
+    }
+
+    [Theory]
+    [InlineData("New York", "new_york")]
+    [InlineData("St. John's", "st_johns")]
+    [InlineData("São Paulo", "sao_paulo")]
+    [InlineData("Sa\u0303o  Paulo!", "sao_paulo")]
+    [InlineData("Łódź", "lodz")]
+    [InlineData("İzmir", "izmir")]
+    [InlineData("1st Site", "1st_site")]
+    [InlineData("__a__b__", "a_b")]
+    [InlineData("東京 2", "u6771_u4eac_2")]
+    [InlineData("🌅", "u1f305")]
+    [InlineData("Llanfairpwllgwyngyllgogerychwyrndrobwllllantysiliogogogoch", "llanfairpwllgwyngyllgogerychwyrndrobwllllantys")]
+    public void ANameBecomesAnIdentifier(string name, string identifier) => Assert.Equal("sunrise_" + identifier, CNames.Of(name));
+
+    [Fact]
+    public void NamesThatComeOutAlikeKeepTheirOwnIdentifiers()
+    {
+        Write(2024, "Łódź", "Lodz");
+        _tool.Output("export -o c");
+        string[] both = Declared();
+
+        Write(2024, "Lodz", "Łódź");
+        _tool.Output("export Łódź -o c");
+
+        Assert.Equal(2, both.Distinct().Count());
+        Assert.Equal([both[0]], Declared());
+    }
+
+    [Theory]
+    [InlineData(Tool.AwkwardName, Tool.AwkwardName)]
+    [InlineData("a */ b ??/", "a */ b ??/")]
+    [InlineData("a\n#error b\\", "a<U+000A>#error b\\")]
+    [InlineData("a\u202E\rb\0", "a<U+202E><U+000D>b<U+0000>")]
+    public void ANameStaysText(string name, string shown)
+    {
+        Write(2024, name);
+        _tool.Output("export -o c");
+
+        Assert.Contains($"\n// \"{shown}\": 52.2° N", Header);
+        Assert.Contains($"\n// ---- \"{shown}\" ----\n", Source);
+    }
+
+    [Theory]
+    [InlineData("export Warsaw", "--output")]
+    [InlineData("export Warsow -o c", "Did you mean \"Warsaw\"?")]
+    [InlineData("export Warsaw -o locations.json", "is a file")]
+    [InlineData("export Warsaw -o c --target z80", "any, avr")]
+    public void ASlipIsNamed(string line, string cause) => Assert.Contains(cause, _tool.Refusal(line));
+
+    [Theory]
+    [InlineData("locations", $""" {Warsaw}, "years": "1970-1980" """, "from 1971 to 2105")]
+    [InlineData("locations", $""" {Warsaw}, "years": [2024, 2106] """, "from 1971 to 2105")]
+    [InlineData("locations", """ "lat": 99, "lon": 0, "tz": "UTC", "years": 2024 """, "DL0006")]
+    [InlineData("regions", """ "south": 66, "north": 67, "west": 0, "east": 1, "tz": "UTC", "years": 2024 """, "from latitude 66 to 67, on 2024-")]
+    public void WhatCannotBeExportedIsRefusedButDoesNotStopTheOthers(string list, string keys, string cause)
+    {
+        string good = $$"""{ "name": "Good", {{Warsaw}}, "years": 2024 }""",
+            bad = $$"""{ "name": "Bad", {{keys}} }""";
+        _tool.Write("locations.json", list == "regions" ? $$"""{ "locations": [{{good}}], "regions": [{{bad}}] }""" : $$"""{ "locations": [{{good}}, {{bad}}] }""");
+
+        Assert.Contains(cause, _tool.Refusal("export -o c"));
+        Assert.Contains(cause, _tool.Refusal("export Bad -o c"));
+        Assert.False(Directory.Exists(_tool.PathOf("c")));
+        _tool.Output("export Good -o c");
+    }
+
+    [Fact]
+    public void AFileWithoutEntriesIsRefused()
+    {
+        _tool.Write("locations.json", "{}");
+
+        Assert.Contains("no location or region to export", _tool.Refusal("export -o c"));
+    }
+
+    [Fact]
+    public void TheFilesWarningsAreShown()
+    {
+        _tool.Write("locations.json", """{ "years": 2024, "locations": [{ "name": "Home", "lat": 52.2, "lon": 20.9 }] }""");
+        var export = _tool.Run("export -o c");
+
+        Assert.Equal(0, export.ExitCode);
+        Assert.Contains("DL0102", export.Errors);
+    }
+
+    [Theory]
+    [InlineData(""" "lat": 69.6, "lon": 0, "tz": "UTC" """, "an AVR takes at most 32,767")]
+    [InlineData($""" {Warsaw}, "twilights": ["civil", "nautical"] """, "an AVR can point to 60,000")]
+    public void WhatIsTooLargeForAnAvrIsRefusedByTheToolOrByItsCompiler(string keys, string cause)
+    {
+        _tool.Write("locations.json", $$"""{ "years": "1971-2105", "locations": [{ "name": "Home", {{keys}} }] }""");
+
+        Assert.Contains(cause, _tool.Refusal("export -o c --target avr"));
+        _tool.Output("export -o c");
+        Assert.Matches($"\n#ifdef __AVR__\n#error \".*{cause}.*\"\n#endif\n", Source);
+    }
+
+    public void Dispose() => _tool.Dispose();
+
+    private string[] Declared() => [.. Regex.Matches(Header, "extern const (.*);").Select(match => match.Groups[1].Value)];
+
+    private void Write(int year, params string[] names)
+    {
+        IEnumerable<string> entries = names.Select(name => $$"""{ "name": {{JsonSerializer.Serialize(name)}}, {{Warsaw}} }""");
+        _tool.Write("locations.json", $$"""{ "years": {{year}}, "locations": [{{string.Join(", ", entries)}}] }""");
+    }
+}
