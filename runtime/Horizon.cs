@@ -1,10 +1,16 @@
+using System.ComponentModel;
 using DayLength.Basics;
+using DayLength.Grammar;
 
 namespace DayLength;
 
 /// <summary>
 /// The altitude at which the Sun counts as rising or setting. Immutable; the default is <see cref="Standard"/>.
 /// </summary>
+[TypeConverter(typeof(TextTypeConverter))]
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.JsonTextConverter))]
+#endif
 public readonly record struct Horizon
 {
     private const double StandardDegrees = -50.0 / 60;
@@ -64,6 +70,13 @@ public readonly record struct Horizon
     /// <exception cref="ArgumentOutOfRangeException">The altitude is out of range or not a number.</exception>
     public static Horizon FromDegrees(double degrees) =>
         Require.Altitude(degrees) == StandardDegrees ? Standard : new(Kind.Airless, degrees);
+
+    /// <summary>Reads a horizon such as "UpperLimb", "2.5" or "Standard from 120 m at 900 hPa and -5 °C", or what <see cref="ToString"/> gives.</summary>
+    /// <exception cref="FormatException">The text is not a horizon, or has over 16,384 characters.</exception>
+    public static Horizon Parse(string text) => Scanner.Read(text, "a horizon", HorizonGrammar.Whole);
+
+    /// <summary>Like <see cref="Parse"/>, but says whether it could.</summary>
+    public static bool TryParse(string? text, out Horizon horizon) => Scanner.TryRead(text, Parse, out horizon);
 
     /// <summary>This horizon as seen from a height, which lowers it by 2.12′ · √metres. Replaces any earlier height.</summary>
     /// <param name="metres">Height above the surrounding land or sea, not above sea level; from 0 to 100,000.</param>

@@ -111,8 +111,11 @@ public sealed class Place
 
     /// <summary>An instant as this place's clocks show it. Its date is the one to look up for "today".</summary>
     /// <exception cref="ArgumentOutOfRangeException">The instant is outside 1600 to 2500.</exception>
-    public DateTimeOffset ToLocalTime(DateTimeOffset instant) =>
-        Almanac.Calendar.ToClock(Require.Instant(instant)).AddTicks(instant.UtcTicks % TimeSpan.TicksPerSecond);
+    public DateTimeOffset ToLocalTime(DateTimeOffset instant)
+    {
+        Require.Instant(instant);
+        return Almanac.Calendar.ToClock(instant);
+    }
 
 #if NET
     /// <summary>Yields each of a rule's switching times, once, as it comes. Ends if none will ever come.</summary>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using DayLength.Answering;
 using DayLength.Basics;
@@ -19,6 +20,15 @@ public readonly record struct SolarDay
     // The run that the day came from, which gives noon when asked; or null, and the solver's noon.
     private readonly Run? _run;
     private readonly int _solvedNoon;
+
+    /// <summary>Always throws. Serializers call this, where they would otherwise make a day without events in the year 1.</summary>
+    /// <exception cref="NotSupportedException">Always.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+#if NET
+    [System.Text.Json.Serialization.JsonConstructor]
+#endif
+    public SolarDay(int year) =>
+        throw new NotSupportedException("A SolarDay can be written, but not read back. Keep its date, and ask its Place for the day.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal SolarDay(Almanac almanac, LocalDay localDay, Passage daylight, Run? run, int solvedNoon) =>

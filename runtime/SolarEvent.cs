@@ -1,10 +1,16 @@
+using System.ComponentModel;
 using DayLength.Basics;
+using DayLength.Grammar;
 
 namespace DayLength;
 
 /// <summary>
 /// Something that the Sun does at most once in a solar day. Immutable; the default is <see cref="Sunrise"/>.
 /// </summary>
+[TypeConverter(typeof(TextTypeConverter))]
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.JsonTextConverter))]
+#endif
 public readonly record struct SolarEvent
 {
     private const int Degree = Angle.Degree;
@@ -83,6 +89,13 @@ public readonly record struct SolarEvent
     /// <summary>The Sun's centre sinks through an airless altitude.</summary>
     /// <inheritdoc cref="Rising"/>
     public static SolarEvent Setting(double degrees) => new(Motion.Setting, Angle.FromDegrees(Require.Altitude(degrees)));
+
+    /// <summary>Reads an event such as "sunset", "civil dusk" or "rising -4", or what <see cref="ToString"/> gives.</summary>
+    /// <exception cref="FormatException">The text is not an event, or has over 16,384 characters.</exception>
+    public static SolarEvent Parse(string text) => Scanner.Read(text, "an event", RuleGrammar.Event);
+
+    /// <summary>Like <see cref="Parse"/>, but says whether it could.</summary>
+    public static bool TryParse(string? text, out SolarEvent solarEvent) => Scanner.TryRead(text, Parse, out solarEvent);
 
     /// <inheritdoc/>
     public bool Equals(SolarEvent other) => Motion == other.Motion && Level == other.Level;

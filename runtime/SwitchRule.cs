@@ -1,5 +1,7 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using DayLength.Basics;
+using DayLength.Grammar;
 
 namespace DayLength;
 
@@ -15,6 +17,10 @@ namespace DayLength;
 /// </para>
 /// <para>A limit that the clock skips falls at the moment of the change; one that it repeats, at the first showing.</para>
 /// </remarks>
+[TypeConverter(typeof(TextTypeConverter))]
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.JsonTextConverter))]
+#endif
 public readonly record struct SwitchRule
 {
     private const int Hour = 3600,
@@ -78,6 +84,13 @@ public readonly record struct SwitchRule
     /// <summary>Switches at a time on the local clock, rounded to seconds.</summary>
     public static SwitchRule At(TimeOnly clockTime) => At(clockTime.ToTimeSpan());
 #endif
+
+    /// <summary>Reads a rule such as "22:30" or "sunset-15m not after 22:00", or what <see cref="ToString"/> gives.</summary>
+    /// <exception cref="FormatException">The text is not a rule, or has over 16,384 characters.</exception>
+    public static SwitchRule Parse(string text) => Scanner.Read(text, "a rule", RuleGrammar.Rule);
+
+    /// <summary>Like <see cref="Parse"/>, but says whether it could.</summary>
+    public static bool TryParse(string? text, out SwitchRule rule) => Scanner.TryRead(text, Parse, out rule);
 
     /// <summary>This rule, switching no earlier than a time on the local clock.</summary>
     /// <param name="clockTime">From the midnight that starts the date, −12 to 36 hours: 25 hours is 01:00 on the next date.</param>

@@ -6,9 +6,6 @@ namespace DayLength.Answering;
 /// <summary>Waits for a rule's switching times on a clock that may be set at any moment.</summary>
 internal static class SwitchWatcher
 {
-    /// <summary>Timers count elapsed time and miss a change of the clock, so the clock is read at least this often.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
-
     public static async IAsyncEnumerable<DateTimeOffset> WatchAsync(
         Place place,
         SwitchRule rule,
@@ -33,9 +30,7 @@ internal static class SwitchWatcher
             }
             else if (due - now is { } wait)
             {
-                // Task.Delay drops parts of a millisecond, and would spin through the last one.
-                TimeSpan delay = wait < Patience ? TimeSpan.FromMilliseconds(Math.Ceiling(wait.TotalMilliseconds)) : Patience;
-                await Task.Delay(delay, clock, cancellationToken).ConfigureAwait(false);
+                await Waiting.ForAsync(wait, clock, cancellationToken).ConfigureAwait(false);
             }
         }
     }

@@ -58,6 +58,10 @@ internal readonly struct LocalCalendar
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DateTimeOffset ToClock(long instant) => Clock.At(instant, MinutesAt(instant));
 
+    /// <summary>The same for a moment, with its part of a second.</summary>
+    public DateTimeOffset ToClock(DateTimeOffset moment) =>
+        ToClock(Gregorian.Instant(moment)).AddTicks(moment.UtcTicks % TimeSpan.TicksPerSecond);
+
     /// <summary>The offset that users see.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int MinutesAt(long instant) =>

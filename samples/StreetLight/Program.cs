@@ -1,20 +1,24 @@
 using DayLength;
 using StreetLight;
 
-if (Sunrise.Find(args.Length > 0 ? args[0] : "Warsaw") is not { } place)
+// A setting can also come from the command line: --Place Tromsø --Schedule "sunset to 23:00"
+HostApplicationBuilder builder = Host.CreateApplicationBuilder(
+    new HostApplicationBuilderSettings { Args = args, ContentRootPath = AppContext.BaseDirectory }
+);
+Schedule schedule = builder.Configuration.GetValue<Schedule>("Schedule") ?? Schedule.Night;
+if (Sunrise.Find(builder.Configuration["Place"] ?? "") is not { } place)
 {
-    Console.Error.WriteLine($"Name one of: {string.Join(", ", Sunrise.All)}.");
+    Console.Error.WriteLine($"Set Place to one of: {string.Join(", ", Sunrise.All)}.");
     return 1;
 }
 
-var controller = new Controller(place, TimeProvider.System, isLit =>
-{
-    DateTimeOffset now = place.ToLocalTime(DateTimeOffset.UtcNow);
+builder.Services.AddHostedService(_ => new Lamp(schedule, place, TimeProvider.System, SetRelay));
+builder.Build().Run();
+return 0;
+
+void SetRelay(bool isOn) =>
     Console.WriteLine(
         FormattableString.Invariant(
-            $"{now:yyyy-MM-dd HH:mm:ss}  lamp {(isLit ? "on" : "off")} in {place} until {place.Next(isLit ? Controller.Off : Controller.On, now):yyyy-MM-dd HH:mm:ss}"
+            $"Lamp {(isOn ? "on" : "off")} in {place} until {schedule.NextChange(place, DateTimeOffset.UtcNow):yyyy-MM-dd HH:mm:ss}"
         )
     );
-});
-await controller.RunAsync(CancellationToken.None);
-return 0;

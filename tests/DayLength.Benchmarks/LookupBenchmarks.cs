@@ -28,6 +28,9 @@ public class LookupBenchmarks
         .NotBefore(new TimeOnly(17, 0))
         .NotAfter(new TimeOnly(20, 0));
 
+    private readonly Schedule _night = Schedule.Night;
+    private readonly Schedule _lamp = Schedule.Parse("sunset-15m not before 14:00 to sunrise+15m not after 10:00");
+
     private readonly Place _inRegion = Sunrise.Poland.At(51.11, 17.03);
     private readonly Place _live = new(52.2, 20.9, TimeSpan.FromHours(1));
     private readonly Place _pole = new(90, 0, TimeSpan.Zero);
@@ -122,6 +125,12 @@ public class LookupBenchmarks
     }
 
     [Benchmark(OperationsPerInvoke = Days)]
+    public void IsOn() => EachInstant(Sunrise.Warsaw, _night);
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void IsOnWithLimits() => EachInstant(Sunrise.Warsaw, _lamp);
+
+    [Benchmark(OperationsPerInvoke = Days)]
     public void InRegion() => EachDate(_inRegion);
 
     [Benchmark(OperationsPerInvoke = Days)]
@@ -157,6 +166,14 @@ public class LookupBenchmarks
         {
             SolarDay solarDay = place[_year][month, day];
             (Rise, Set) = (solarDay[first], solarDay[second]);
+        }
+    }
+
+    private void EachInstant(Place place, Schedule schedule)
+    {
+        foreach (DateTimeOffset instant in _instants)
+        {
+            Answer = schedule.IsOn(place, instant);
         }
     }
 

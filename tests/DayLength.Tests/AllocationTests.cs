@@ -3,6 +3,7 @@ namespace DayLength.Tests;
 public class AllocationTests
 {
     private static readonly DateTimeOffset Now = Make.Time("2024-05-16T20:00Z");
+    private static readonly Schedule Lamp = Schedule.Parse("sunset-15m to 23:00; 06:00 to sunrise");
     private static readonly SwitchRule Rule = new SwitchRule(SolarEvent.Sunset)
         .NotBefore(new TimeOnly(17, 0))
         .NotAfter(new TimeOnly(22, 0));
@@ -22,6 +23,8 @@ public class AllocationTests
         ["IsSunUp"] = place => place.IsSunUp(Now),
         ["Next"] = place => place.Next(SolarEvent.Sunset, Now),
         ["Previous of a rule"] = place => place.Previous(Rule, Now),
+        ["IsOn"] = place => Lamp.IsOn(place, Now),
+        ["NextChange"] = place => Lamp.NextChange(place, Now),
     };
 
     public static TheoryData<string> Names => [.. Calls.Keys];

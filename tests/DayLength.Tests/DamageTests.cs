@@ -183,6 +183,7 @@ public class DamageTests
         Survives(() => place.IsSunUp(instant));
         Survives(() => place.Next(SolarEvent.Sunrise, instant));
         Survives(() => place.Previous(rule, instant));
+        Survives(() => Schedule.Night.NextChange(place, instant));
         Survives(() => place.ToLocalTime(instant));
         Survives(() => _ = place.TimeZoneId);
     }

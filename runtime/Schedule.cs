@@ -1,0 +1,121 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using DayLength.Basics;
+using DayLength.Grammar;
+using DayLength.Scheduling;
+
+namespace DayLength;
+
+/// <summary>
+/// When something is on, such as "sunset-15m to 23:00; 06:00 to sunrise". Immutable and thread-safe; equal if its windows are.
+/// </summary>
+/// <remarks>
+/// A schedule is the union of its windows, each of which opens and closes once in a solar day. A window that would close at or
+/// before its opening is empty that day. Where the Sun does not rise or set, "sunset to sunrise" is still on just while it is down.
+/// </remarks>
+[TypeConverter(typeof(TextTypeConverter))]
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.JsonTextConverter))]
+#endif
+public sealed class Schedule
+{
+    internal const int MostWindows = 64;
+
+    internal Schedule(params Window[] windows) => Windows = windows;
+
+    /// <summary>From sunrise to sunset.</summary>
+    public static Schedule Daylight => Between(new(SolarEvent.Sunrise), new(SolarEvent.Sunset));
+
+    /// <summary>From sunset to sunrise.</summary>
+    public static Schedule Night => Between(new(SolarEvent.Sunset), new(SolarEvent.Sunrise));
+
+    /// <summary>While the Sun is between −4° and +6°.</summary>
+    public static Schedule GoldenHour =>
+        Between(new(SolarEvent.MorningGoldenHourStart), new(SolarEvent.MorningGoldenHourEnd))
+            .And(new(SolarEvent.EveningGoldenHourStart), new(SolarEvent.EveningGoldenHourEnd));
+
+    /// <summary>While the Sun is between −6° and −4°.</summary>
+    public static Schedule BlueHour =>
+        Between(new(SolarEvent.MorningBlueHourStart), new(SolarEvent.MorningBlueHourEnd))
+            .And(new(SolarEvent.EveningBlueHourStart), new(SolarEvent.EveningBlueHourEnd));
+
+    internal Window[] Windows { get; }
+
+    /// <summary>A schedule of one window.</summary>
+    public static Schedule Between(SwitchRule opening, SwitchRule closing) => new(new RuleWindow(opening, closing));
+
+    /// <summary>Reads windows such as "sunset to 23:00", joined by ";". Case, spaces and commas are free.</summary>
+    /// <exception cref="FormatException">The text is not a schedule, or has over 16,384 characters or 64 windows.</exception>
+    public static Schedule Parse(string text) => Scanner.Read(text, "a schedule", ScheduleGrammar.Windows);
+
+    /// <summary>Like <see cref="Parse"/>, but says whether it could.</summary>
+    public static bool TryParse(string? text, [NotNullWhen(true)] out Schedule? schedule) => Scanner.TryRead(text, Parse, out schedule);
+
+    /// <summary>This schedule with one more window.</summary>
+    /// <exception cref="InvalidOperationException">It has 64 already.</exception>
+    public Schedule And(SwitchRule opening, SwitchRule closing) =>
+        Windows.Length < MostWindows
+            ? new([.. Windows, new RuleWindow(opening, closing)])
+            : throw new InvalidOperationException("A schedule has at most " + Require.Text(MostWindows) + " windows.");
+
+    /// <summary>Whether it is on: true from a period's first second, false from its end.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The instant is outside 1600 to 2500, or outside the tables when fallback is off.</exception>
+    /// <exception cref="InvalidOperationException">Fallback is off and an event's altitude has no table.</exception>
+    public bool IsOn(Place place, DateTimeOffset instant) => At(place).IsOn(Require.Instant(instant));
+
+    /// <summary>When it next turns on or off, strictly after an instant; null if it does not up to the end of 2500.</summary>
+    /// <inheritdoc cref="Place.Next(SolarEvent, DateTimeOffset)" path="/exception"/>
+    public DateTimeOffset? NextChange(Place place, DateTimeOffset instant)
+    {
+        long change = At(place).NextChange(Require.Instant(instant), Gregorian.Midnight(Gregorian.EndDate + 2));
+        DateTimeOffset shown = place.Almanac.Calendar.ToClock(change);
+        return shown.Ticks < Gregorian.EndDate * TimeSpan.TicksPerDay ? shown : null;
+    }
+
+    /// <summary>The periods in which it is on, in order and cut to a span. Periods that touch are one.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The span is reversed, or not within 1600 to 2500 or, with fallback off, the tables.</exception>
+    /// <exception cref="InvalidOperationException">Fallback is off and an event's altitude has no table.</exception>
+    public IEnumerable<SolarPeriod> Periods(Place place, DateTimeOffset from, DateTimeOffset until)
+    {
+        Timeline timeline = At(place);
+        long start = Require.Instant(from, nameof(from));
+        long limit =
+            until > from ? Require.Instant(until.AddTicks(-1), nameof(until)) + 1
+            : until == from ? start
+            : throw Require.Refusal(nameof(until), "The span must not end before it starts.");
+        return Walk();
+
+        IEnumerable<SolarPeriod> Walk()
+        {
+            for (Interval next = timeline.NextPeriod(start, limit); !next.IsEmpty; next = timeline.NextPeriod(next.End, limit))
+            {
+                yield return new(
+                    next.Start == start ? place.Almanac.Calendar.ToClock(from) : place.Almanac.Calendar.ToClock(next.Start),
+                    next.End == limit ? place.Almanac.Calendar.ToClock(until) : place.Almanac.Calendar.ToClock(next.End)
+                );
+            }
+        }
+    }
+
+#if NET
+    /// <summary>Yields whether it is on: at once, and then whenever that differs from what was last yielded.</summary>
+    /// <remarks>After sleep, or a change of the clock either way, it is right within 30 seconds. It ends only when cancelled.</remarks>
+    /// <param name="place">Where.</param>
+    /// <param name="timeProvider">The clock, usually <see cref="TimeProvider.System"/>.</param>
+    /// <param name="cancellationToken">Stops the wait.</param>
+    /// <inheritdoc cref="IsOn" path="/exception"/>
+    public IAsyncEnumerable<bool> WatchAsync(Place place, TimeProvider timeProvider, CancellationToken cancellationToken = default) =>
+        ScheduleWatcher.WatchAsync(At(place), Require.Given(timeProvider, nameof(timeProvider)), cancellationToken);
+#endif
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Schedule other && other.ToString() == ToString();
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => ToString().GetHashCode();
+
+    /// <summary>The text that <see cref="Parse"/> reads, for example "Sunset -00:15:00 to 23:00:00".</summary>
+    public override string ToString() => string.Join("; ", Array.ConvertAll(Windows, window => window.ToString()));
+
+    private Timeline At(Place place) => new(Windows, Require.Given(place, nameof(place)).Almanac);
+}
