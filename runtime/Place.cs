@@ -31,11 +31,19 @@ public sealed class Place
         : this("", latitude, longitude, horizon, new FixedZone(utcOffset)) { }
 
     internal Place(string name, double latitude, double longitude, in Horizon horizon, Zone zone)
-        : this(name, latitude, longitude, horizon, zone, new Sources(null, default, new Solver(latitude, longitude, horizon))) { }
+        : this(
+            name,
+            Require.Latitude(latitude),
+            Require.Longitude(longitude),
+            horizon,
+            zone,
+            new Sources(null, default, new Solver(latitude, longitude, horizon))
+        ) { }
 
+    /// <summary>The caller checks the coordinates.</summary>
     internal Place(string name, double latitude, double longitude, in Horizon horizon, Zone zone, in Sources sources)
     {
-        (Latitude, Longitude, Horizon) = (Require.Latitude(latitude), Require.Longitude(longitude), horizon);
+        (Latitude, Longitude, Horizon) = (latitude, longitude, horizon);
         Almanac = new Almanac(name, latitude, longitude, zone, sources);
     }
 

@@ -54,7 +54,7 @@ public sealed class Region
         Sources sources = Contains(latitude, longitude)
             ? new(_table, _box.SiteOf(latitude, longitude), _makeSolver?.Invoke(latitude, longitude))
             : new(null, default, _makeSolver?.Invoke(latitude, longitude) ?? throw Outside(latitude, longitude));
-        return new Place(Name, latitude, longitude, _horizon, zone, sources);
+        return new Place(Name, Require.Latitude(latitude), Require.Longitude(longitude), _horizon, zone, sources);
     }
 
     private ArgumentOutOfRangeException Outside(double latitude, double longitude) =>

@@ -12,6 +12,10 @@ internal static class Require
 
     public static double Altitude(double degrees) => Within(degrees, -90, 90, nameof(degrees), "degrees");
 
+    /// <summary>Leaves the value out of its message: printing or boxing a double adds 12 KB to a Native AOT program.</summary>
+    public static double Degrees(double value, int most, string name) =>
+        Math.Abs(value) <= most ? value : throw Refusal(name, "The value must be from " + Text(-most) + " to " + Text(most) + " degrees.");
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Year(int year) =>
         year is >= Gregorian.FirstYear and <= Gregorian.LastYear

@@ -17,11 +17,27 @@ public static class Compiled
 {
     /// <summary>A location that falls back to the solver.</summary>
     public static Place Place(string name, double latitude, double longitude, Horizon horizon, string zone, string table) =>
-        Open(name, latitude, longitude, horizon, zone, table, new Solver(latitude, longitude, horizon));
+        Open(
+            name,
+            Require.Latitude(latitude),
+            Require.Longitude(longitude),
+            horizon,
+            zone,
+            table,
+            new Solver(latitude, longitude, horizon)
+        );
 
     /// <summary>A location that has only its tables.</summary>
     public static Place PlaceWithoutSolver(string name, double latitude, double longitude, Horizon horizon, string zone, string table) =>
-        Open(name, latitude, longitude, horizon, zone, table, null);
+        Open(
+            name,
+            Require.Degrees(latitude, 90, nameof(latitude)),
+            Require.Degrees(longitude, 180, nameof(longitude)),
+            horizon,
+            zone,
+            table,
+            null
+        );
 
     /// <summary>A region that falls back to the solver.</summary>
     public static Region Region(

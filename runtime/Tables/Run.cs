@@ -26,8 +26,8 @@ internal sealed class Run
     private readonly int _firstDate;
     private readonly int _dates;
 
-    /// <summary>Opens a run with a twilight at each level, and moves <paramref name="at"/> past it.</summary>
-    public Run(string words, ref int at, Level[] levels)
+    /// <summary>Opens a run with a twilight at each altitude, and moves <paramref name="at"/> past it.</summary>
+    public Run(string words, ref int at, int[] altitudes)
     {
         (FirstYear, LastYear) = (Words.One(words, at++), Words.One(words, at++));
         Words.RequireSound(Gregorian.FirstYear <= FirstYear && FirstYear <= LastYear && LastYear <= Gregorian.LastYear);
@@ -38,9 +38,9 @@ internal sealed class Run
             days = _dates + (2 * Margin);
         Noon = Curve.Open(words, ref at, firstDayNumber, days);
         Horizon = Curve.Open(words, ref at, firstDayNumber, days);
-        foreach (Level level in levels)
+        foreach (int altitude in altitudes)
         {
-            _twilights = new(level, Curve.Open(words, ref at, firstDayNumber, days), _twilights);
+            _twilights = new(Level.ZeroDegrees + altitude, Curve.Open(words, ref at, firstDayNumber, days), _twilights);
         }
     }
 

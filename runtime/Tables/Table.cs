@@ -19,16 +19,18 @@ internal sealed class Table
     {
         Words.RequireFormat(words);
         Runs = new Run[Words.One(words, 1)];
-        var levels = new Level[Words.One(words, 2)];
+
+        // Not Level[]: an array of an enum brings 70 KB of formatting and reflection into a Native AOT program.
+        int[] altitudes = new int[Words.One(words, 2)];
         int at = 3;
-        for (int i = 0; i < levels.Length; i++, at += 2)
+        for (int i = 0; i < altitudes.Length; i++, at += 2)
         {
-            levels[i] = Level.ZeroDegrees + (Words.Long(words, at) - AltitudeBias);
+            altitudes[i] = Words.Long(words, at) - AltitudeBias;
         }
 
         for (int i = 0; i < Runs.Length; i++)
         {
-            Runs[i] = new Run(words, ref at, levels);
+            Runs[i] = new Run(words, ref at, altitudes);
             Words.RequireSound(i == 0 || Runs[i - 1].LastYear < Runs[i].FirstYear);
         }
 

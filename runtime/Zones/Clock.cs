@@ -12,7 +12,7 @@ internal static class Clock
     // where this proves that the running framework lays the value out as Fields does.
     private static readonly bool HasKnownLayout =
         Unsafe.SizeOf<Fields>() == Unsafe.SizeOf<DateTimeOffset>()
-        && Unsafe.BitCast<Fields, DateTimeOffset>(new(-345, 638_545_329_070_000_000)).EqualsExact(Checked(638_545_329_070_000_000, -345));
+        && Unchecked(638_545_329_070_000_000, -345).EqualsExact(Checked(638_545_329_070_000_000, -345));
 #endif
 
     /// <summary>
@@ -33,7 +33,7 @@ internal static class Clock
 #if NET
         if (HasKnownLayout)
         {
-            return Unsafe.BitCast<Fields, DateTimeOffset>(new(minutes, utcTicks));
+            return Unchecked(utcTicks, minutes);
         }
 #endif
         return Checked(utcTicks, minutes);
@@ -43,6 +43,14 @@ internal static class Clock
         new(utcTicks + (minutes * TimeSpan.TicksPerMinute), new TimeSpan(minutes * TimeSpan.TicksPerMinute));
 
 #if NET
+    // Not Unsafe.BitCast, which makes Native AOT keep 90 KB for formatting a boxed DateTimeOffset.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static DateTimeOffset Unchecked(long utcTicks, int minutes)
+    {
+        var fields = new Fields(minutes, utcTicks);
+        return Unsafe.As<Fields, DateTimeOffset>(ref fields);
+    }
+
     private readonly struct Fields(int minutes, long utcTicks)
     {
         public readonly int Minutes = minutes;

@@ -30,6 +30,7 @@ public class DamageTests
         var fromPlace = Assert.Throws<ArgumentOutOfRangeException>(() => new Place(52.2, 3500, TimeSpan.Zero));
         var fromCompiled = Assert.Throws<ArgumentOutOfRangeException>(() => Compiled.Place("x", 52.2, 3500, default, Zone, Table));
         Assert.Equal(fromPlace.Message, fromCompiled.Message);
+        Assert.Throws<ArgumentOutOfRangeException>("longitude", () => Compiled.PlaceWithoutSolver("x", 52.2, 3500, default, Zone, Table));
         Assert.Throws<ArgumentNullException>(() => Compiled.PlaceWithoutSolver("x", 0, 0, default, null, Table));
         Assert.Throws<ArgumentOutOfRangeException>(() => Compiled.Region("x", 55, 49, 14, 24, default, Zone, Table));
     }
