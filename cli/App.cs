@@ -39,6 +39,9 @@ internal static class App
         {
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
+            new ScheduleCommand(host),
+            new IsCommand(host),
+            new WaitCommand(host),
             new YearCommand(host),
             new PositionCommand(host),
             new CompareCommand(host),

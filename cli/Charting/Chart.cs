@@ -8,7 +8,7 @@ using OxyPlot.Series;
 namespace DayLength.Cli.Charting;
 
 /// <summary>The picture of one place's year.</summary>
-internal sealed class Chart(Spot spot, SolarYear year, DateOnly today)
+internal sealed class Chart(Spot spot, SolarYear year, DateOnly today, Schedule? schedule)
 {
     private readonly Season[] _seasons = Season.Of(year.Summarize());
 
@@ -20,13 +20,21 @@ internal sealed class Chart(Spot spot, SolarYear year, DateOnly today)
 
     public string Title => $"Daylight in {Year}: {Show.Line(Spot.Name)}";
 
-    public Frame NewFrame(int changeLimit) => new(Dates, _seasons, today, changeLimit);
+    public string Details => schedule is null ? Spot.Details : $"{Spot.Details}. Schedule: {schedule}";
+
+    /// <summary>What holds for the place alone, and not for other latitudes.</summary>
+    public Overlay[] Overlays { get; } =
+    [
+        .. schedule is null ? [] : new[] { Overlay.Of(schedule, spot, year.Year) },
+    ];
+
+    public Frame NewFrame(int changeLimit, Overlay[] overlays) => new(Dates, _seasons, today, changeLimit, overlays);
 
     public string ToSvg()
     {
         var curves = new YearCurves(Spot.Place, Year);
-        Frame frame = NewFrame(curves.ChangeLimit);
-        (frame.Model.Title, frame.Model.Subtitle, frame.Model.Background) = (Title, Spot.Details, OxyColors.White);
+        Frame frame = NewFrame(curves.ChangeLimit, Overlays);
+        (frame.Model.Title, frame.Model.Subtitle, frame.Model.Background) = (Title, Details, OxyColors.White);
 
         Area(new double[Dates.Length], [.. Dates.Select(_ => frame.Clock.Maximum)], 0, Palette.Night);
         for (int band = 0; band < Palette.Bands.Length; band++)

@@ -1,4 +1,3 @@
-using OxyPlot;
 using OxyPlot.Axes;
 
 namespace DayLength.Cli.Charting;
@@ -12,7 +11,7 @@ internal sealed class DayAxis : LinearAxis
     public DayAxis(int days, Dictionary<int, string> labels, params int[] lines)
     {
         (_labels, _lines) = (labels, lines);
-        (Minimum, Maximum, MajorGridlineStyle) = (0, days - 1, LineStyle.Solid);
+        (Minimum, Maximum) = (0, days - 1);
         LabelFormatter = day => labels[(int)day];
     }
 

@@ -1,9 +1,7 @@
-using System.Globalization;
 using DayLength.Cli.Output;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
-using OxyPlot.Legends;
 using OxyPlot.Series;
 using static System.FormattableString;
 
@@ -12,17 +10,16 @@ namespace DayLength.Cli.Charting;
 /// <summary>A chart without its curves: three panels over the days of a year, with their marks and legend.</summary>
 internal sealed class Frame
 {
-    public const int Width = 1100,
-        Height = 860;
+    public const int Height = 860;
 
     private const int Hour = 3600,
         Day = 24 * Hour;
 
     private readonly DateOnly[] _dates;
 
-    public Frame(DateOnly[] dates, Season[] seasons, DateOnly today, int changeLimit)
+    public Frame(DateOnly[] dates, Season[] seasons, DateOnly today, int changeLimit, Overlay[] overlays)
     {
-        _dates = dates;
+        (_dates, Model.PlotMargins) = (dates, new(86, 52, 44, 28));
         int[] months = [.. Enumerable.Range(1, 12).Select(month => Array.FindIndex(dates, date => date.Month == month))];
         Days = Add(
             new DayAxis(dates.Length, months.ToDictionary(start => start + 15, start => Invariant($"{dates[start]:MMM}")), months)
@@ -36,6 +33,12 @@ internal sealed class Frame
             changeLimit < 120 ? Invariant($"{seconds:+0;-0;0} s") : Invariant($"{seconds / 60:+0.#;-0.#;0} min")
         );
 
+        foreach (PolygonAnnotation shape in overlays.Select(overlay => overlay.Shape(dates)))
+        {
+            (shape.YAxisKey, shape.Layer) = (Clock.Key, AnnotationLayer.AboveSeries);
+            Model.Annotations.Add(shape);
+        }
+
         Mark(
             seasons.Select(season => (DateOnly.FromDateTime(season.Start.DateTime), season.Name)),
             Palette.Marker,
@@ -43,7 +46,11 @@ internal sealed class Frame
             tier: 0
         );
         Mark([(today, "Today")], Palette.Today, LineStyle.Solid, tier: 1);
-        foreach ((string name, OxyColor color) in Palette.Bands.Prepend(("Night", Palette.Night)))
+        foreach (
+            (string name, OxyColor color) in Palette
+                .Bands.Prepend(("Night", Palette.Night))
+                .Concat(overlays.Select(overlay => (overlay.Name, overlay.Color)))
+        )
         {
             Model.Series.Add(
                 new LineSeries
@@ -58,29 +65,9 @@ internal sealed class Frame
 
         Model.Series.Add(Palette.SolverLine("DayLength"));
         Model.Series.Add(Palette.PlainLine("Plain sunrise equation"));
-        Model.Legends.Add(
-            new Legend
-            {
-                LegendPlacement = LegendPlacement.Outside,
-                LegendPosition = LegendPosition.BottomCenter,
-                LegendOrientation = LegendOrientation.Horizontal,
-                LegendSymbolLength = 22,
-                LegendItemSpacing = 18,
-            }
-        );
     }
 
-    public PlotModel Model { get; } =
-        new()
-        {
-            Culture = CultureInfo.InvariantCulture,
-            DefaultFont = "Helvetica, Arial, sans-serif",
-            DefaultFontSize = 13,
-            TitleFontSize = 22,
-            TextColor = Palette.Ink,
-            PlotAreaBorderThickness = default,
-            PlotMargins = new(86, 52, 44, 28),
-        };
+    public PlotModel Model { get; } = Canvas.New();
 
     public Axis Days { get; }
 
@@ -91,7 +78,7 @@ internal sealed class Frame
     public Axis Change { get; }
 
     /// <summary>Also lays the axes out, after which they can place values.</summary>
-    public string ToSvg(bool isDocument) => SvgExporter.ExportToString(Model, Width, Height, isDocument, new TextMeasurer());
+    public string ToSvg(bool isDocument) => Canvas.ToSvg(Model, Height, isDocument);
 
     private Axis Panel(string title, double bottom, double top, double least, double most, double step, Func<double, string> label) =>
         Add(
@@ -106,17 +93,10 @@ internal sealed class Frame
                 Maximum = most,
                 MajorStep = step,
                 LabelFormatter = label,
-                MajorGridlineStyle = LineStyle.Solid,
-                AxisTitleDistance = 10,
             }
         );
 
-    private Axis Add(Axis axis)
-    {
-        (axis.MajorGridlineColor, axis.TickStyle, axis.Layer) = (Palette.Grid, TickStyle.None, AxisLayer.AboveSeries);
-        Model.Axes.Add(axis);
-        return axis;
-    }
+    private Axis Add(Axis axis) => Canvas.AddAxis(Model, axis);
 
     /// <summary>Draws a line through the panels on each of the dates that is in the year, and names it above them.</summary>
     private void Mark(IEnumerable<(DateOnly Date, string Text)> marks, OxyColor color, LineStyle style, int tier)

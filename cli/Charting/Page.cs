@@ -19,20 +19,23 @@ internal static partial class Page
         double home = chart.Spot.Place.Latitude;
         double[] latitudes = [.. Enumerable.Range(-90, 181).Select(latitude => (double)latitude).Append(home).Distinct().Order()];
         YearCurves[] curves = [.. latitudes.Select(latitude => new YearCurves(chart.Spot.AtLatitude(latitude), chart.Year))];
-        Dictionary<int, Frame> frames = curves.Select(year => year.ChangeLimit).Distinct().ToDictionary(limit => limit, chart.NewFrame);
-        Dictionary<int, string> pictures = frames.ToDictionary(pair => pair.Key, pair => pair.Value.ToSvg(isDocument: false));
-        Frame any = frames.Values.First();
+        int homeIndex = Array.IndexOf(latitudes, home);
+        Frame own = chart.NewFrame(curves[homeIndex].ChangeLimit, chart.Overlays);
         var data = new
         {
-            home = Array.IndexOf(latitudes, home),
+            home = homeIndex,
             dates = chart.Dates.Select(Show.DayAndMonth),
-            frames = pictures,
+            homeFrame = own.ToSvg(isDocument: false),
+            frames = curves
+                .Select(year => year.ChangeLimit)
+                .Distinct()
+                .ToDictionary(limit => limit, limit => chart.NewFrame(limit, []).ToSvg(isDocument: false)),
             panels = new
             {
-                days = Pixels(any.Days),
-                clock = Pixels(any.Clock),
-                length = Pixels(any.Length),
-                change = Pixels(any.Change),
+                days = Pixels(own.Days),
+                clock = Pixels(own.Clock),
+                length = Pixels(own.Length),
+                change = Pixels(own.Change),
             },
             colors = new
             {
@@ -60,8 +63,8 @@ internal static partial class Page
             .Replace(Resource("page.html"), match => match.Groups[1].Value switch
                 {
                     "title" => WebUtility.HtmlEncode(chart.Title),
-                    "details" => WebUtility.HtmlEncode(chart.Spot.Details),
-                    "box" => $"0 0 {Frame.Width} {Frame.Height}",
+                    "details" => WebUtility.HtmlEncode(chart.Details),
+                    "box" => $"0 0 {Canvas.Width} {Frame.Height}",
                     "data" => Packed(data),
                     _ => Resource("page.js"),
                 });

@@ -12,6 +12,15 @@ internal static class Palette
     public static readonly OxyColor Ink = OxyColor.Parse("#2A3145");
     public static readonly OxyColor Marker = OxyColor.Parse("#6E7790");
     public static readonly OxyColor Grid = OxyColor.FromAColor(60, Marker);
+    public static readonly OxyColor Shadow = OxyColor.Parse("#BFB49A");
+    public static readonly OxyColor Schedule = OxyColor.FromAColor(130, OxyColor.Parse("#19C37D"));
+    public static readonly OxyColor Ground = OxyColor.FromAColor(195, OxyColor.Parse("#B4B8C2"));
+
+    /// <summary>A month apart, from midwinter to midsummer.</summary>
+    public static readonly OxyColor[] Seasons =
+    [
+        .. new[] { "#3B3FA8", "#2F7FD0", "#17A2A0", "#4C9F38", "#C9A100", "#E5730D", "#D1242F" }.Select(OxyColor.Parse),
+    ];
 
     /// <summary>In the order of <see cref="YearCurves.Starts"/>.</summary>
     public static readonly (string Name, OxyColor Color)[] Bands =

@@ -43,7 +43,7 @@ function draw(index) {
   const label = `${Math.abs(+year.latitude.toFixed(2))}° ${year.latitude < 0 ? "S" : "N"}`;
   byId("shown").textContent = label;
   slider.setAttribute("aria-valuetext", label);
-  byId("frame").innerHTML = data.frames[year.limit];
+  byId("frame").innerHTML = index === data.home ? data.homeFrame : data.frames[year.limit];
   byId("curves").innerHTML = [
     area(data.dates.map(() => 0), data.dates.map(() => DAY), 0, colors.night),
     // What runs past midnight comes back at the panel's other edge.

@@ -7,7 +7,8 @@ namespace DayLength.Cli.Commands;
 internal sealed class ChartCommand : YearlyCommand
 {
     private readonly Option<string?> _output,
-        _format;
+        _format,
+        _schedule;
 
     public ChartCommand(Host host)
         : base(
@@ -15,11 +16,13 @@ internal sealed class ChartCommand : YearlyCommand
             "chart",
             "Draws a year's daylight, as SVG or as a page with a latitude slider.",
             "chart Warsaw -o warsaw.svg",
-            "chart Tromsø -y 2024 -o tromso.html"
+            "chart Tromsø -y 2024 -o tromso.html",
+            "chart Warsaw --schedule \"sunset to 23:00; 06:00 to sunrise\" -o lamp.svg"
         )
     {
         _output = AddOption("--output", "-o", "path", "The file to write. Default: -, which is standard output.");
         _format = AddOption("--format", "-f", "svg|html", "Default: by the file's extension, or svg.");
+        _schedule = AddOption("--schedule", null, "schedule", "Lays a schedule over the year.");
     }
 
     private enum Format
@@ -36,8 +39,7 @@ internal sealed class ChartCommand : YearlyCommand
             parsed.GetValue(_format) is { } named ? Reading.Choice<Format>(_format.Name, named)
             : output is null ? Format.Svg
             : Reading.Choice<Format>($"The extension of {_output.Name},", Path.GetExtension(output));
-        var chart = new Chart(spot, ReadYear(parsed, spot), spot.Today(Host.Clock));
-        string content = format == Format.Html ? Page.Write(chart) : chart.ToSvg();
+        string content = Draw(parsed, spot, format);
         if (path is null)
         {
             Host.Output.WriteLine(content);
@@ -48,5 +50,13 @@ internal sealed class ChartCommand : YearlyCommand
         }
 
         return 0;
+    }
+
+    private string Draw(ParseResult parsed, Spot spot, Format format)
+    {
+        SolarYear year = ReadYear(parsed, spot);
+        Schedule? schedule = parsed.GetValue(_schedule) is { } text ? Reading.Parse(text, Schedule.Parse) : null;
+        var chart = new Chart(spot, year, spot.Today(Host.Clock), schedule);
+        return format == Format.Html ? Page.Write(chart) : chart.ToSvg();
     }
 }

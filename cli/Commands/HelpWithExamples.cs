@@ -16,11 +16,12 @@ internal sealed partial class HelpWithExamples : SynchronousCommandLineAction
         TextWriter output = parseResult.InvocationConfiguration.Output;
         using var help = new StringWriter();
         parseResult.InvocationConfiguration.Output = help;
-        int exitCode = new HelpAction().Invoke(parseResult);
 
-        // The library would put the list's own place before every command, and list it among the command's arguments.
-        string text = Usage().Replace(help.ToString(), string.Join(Environment.NewLine, UsageOf(command)), 1);
-        output.Write(command.Subcommands.Count > 0 ? text : FirstArgument().Replace(text, "", 1));
+        // The library would put the list's own place before every command, and among the command's arguments.
+        Command root = parseResult.RootCommandResult.Command;
+        root.Arguments[0].Hidden = command != root;
+        int exitCode = new HelpAction().Invoke(parseResult);
+        output.Write(Usage().Replace(help.ToString(), string.Join(Environment.NewLine, UsageOf(command)), 1));
         output.WriteLine("Examples:");
         foreach (string example in command.Examples)
         {
@@ -41,7 +42,4 @@ internal sealed partial class HelpWithExamples : SynchronousCommandLineAction
 
     [GeneratedRegex(@"^  daylength [^\r\n]*", RegexOptions.Multiline)]
     private static partial Regex Usage();
-
-    [GeneratedRegex(@"^  <place> [^\n]*\n", RegexOptions.Multiline)]
-    private static partial Regex FirstArgument();
 }

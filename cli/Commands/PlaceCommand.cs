@@ -86,7 +86,7 @@ internal abstract class PlaceCommand : ToolCommand
             Warn($"without --zone, dates and times are in UTC. {Forms.SuggestZone(point)}");
         }
 
-        return Spot.Of(origin.Name, point.Latitude, point.Longitude, given ?? origin.Zone ?? "UTC", horizon.ToHorizon());
+        return Spot.Of(origin.Name, point, given ?? origin.Zone ?? "UTC", horizon.ToHorizon(), origin.Entry?.Table!.Skyline ?? default);
     }
 
     private Point ReadPoint(ParseResult parsed, Origin origin) =>

@@ -20,13 +20,7 @@ internal sealed class Columns
         Name = Find("--name", options.NameColumn, heading => heading.Text == Latitude ? null : heading.AsName)
             ?? throw Lacking("names", "--name");
         IsZoneNamed = options.Zone is { } zone && Forms.Zone(zone).Refusal is not null && Named(zone) is not null;
-        Zone = Find("--zone", IsZoneNamed ? options.Zone : null, heading => heading.AsZone is int rank
-                ? sheet.Values(heading.Text).Any(cell => Forms.Zone(cell, suggest: false).Refusal is null)
-                    ? rank
-                    : rank == 0
-                        ? 2
-                        : null
-                : null);
+        Zone = Find("--zone", IsZoneNamed ? options.Zone : null, heading => AsZone(heading, sheet));
     }
 
     public string Name { get; }
@@ -69,6 +63,15 @@ internal sealed class Columns
                 : $"latitudes from {Problem.Quote(Latitude)}, longitudes from {Problem.Quote(Longitude)}"
         )
         + (Zone is null ? "" : $", zones from {Problem.Quote(Zone)}");
+
+    /// <summary>A column without one sound zone comes last, and counts only if its heading can mean nothing else.</summary>
+    private static int? AsZone(Heading heading, Sheet sheet) =>
+        heading.AsZone switch
+        {
+            int rank when sheet.Values(heading.Text).Any(cell => Forms.Zone(cell, suggest: false).Refusal is null) => rank,
+            0 => 2,
+            _ => null,
+        };
 
     private (string, string) FindPoint(Sheet sheet, ImportOptions options)
     {

@@ -58,13 +58,12 @@ internal sealed class Heading
 
     public int? AsName =>
         OwnNames.Contains(_joined) ? 0
-        : _joined == "id" ? 102
-        : Rank(Keys.LikeName, _joined.EndsWith("name", StringComparison.Ordinal) ? _joined[..^4] : _joined) + 1
-            ?? (
-                _words is ["name", ..] ? 100
-                : _words is [.., "name"] ? 101
-                : null
-            );
+        : _joined == "id" ? 103
+        : Rank(Keys.LikeName, _joined.EndsWith("name", StringComparison.Ordinal) ? _joined[..^4] : _joined) is int rank ? 1 + rank
+        : _words is ["name", ..] ? 100
+        : _words is [.., "name"] ? 101
+        : _words is [.., not "id" and var last] && Keys.LikeName.Contains(last) ? 102
+        : null;
 
     /// <summary>Rank 1 is a mere "zone", which may be one of fares or of parking.</summary>
     public int? AsZone =>

@@ -19,6 +19,19 @@ internal static class Reading
     public static T Read<T>(string option, string text, Func<string, Parsed<T>> parse) =>
         parse(text) is var parsed && parsed.Refusal is { } refusal ? throw Refuse(option, text, refusal.Reason) : parsed.Value;
 
+    /// <summary>Reads a value as the runtime does, whose message names the word and the cure.</summary>
+    public static T Parse<T>(string text, Func<string, T> parse)
+    {
+        try
+        {
+            return parse(text);
+        }
+        catch (FormatException wrong)
+        {
+            throw new UsageException(wrong.Message);
+        }
+    }
+
     public static int Year(string option, string text) =>
         Read(option, text, Forms.YearRuns) is [{ Count: 1 } one]
             ? one.First

@@ -1,4 +1,6 @@
+using DayLength.Basics;
 using DayLength.Builder;
+using DayLength.Builder.Model;
 using DayLength.Builder.Text;
 using DayLength.Zones;
 
@@ -18,13 +20,26 @@ internal sealed record Spot(Place Place, string Zone)
 
     private string Coordinates => $"{Invariant.Latitude(Place.Latitude)}, {Invariant.Longitude(Place.Longitude)}";
 
-    public static Spot Of(string name, double latitude, double longitude, string zone, Horizon horizon) =>
-        new(Live(name, latitude, longitude, horizon, new CompiledZone(Locations.BuildZone(zone).Words)), zone);
+    /// <param name="skyline">Empty for none.</param>
+    public static Spot Of(string name, Point point, string zone, Horizon horizon, IReadOnlyList<(double Azimuth, double Altitude)> skyline)
+    {
+        var place = new Place(name, point.Latitude, point.Longitude, horizon, new CompiledZone(Locations.BuildZone(zone).Words));
+        return new(place, zone);
+    }
 
-    public Place AtLatitude(double latitude) => Live(Place.Name, latitude, Place.Longitude, Place.Horizon, Place.Almanac.Calendar.Zone);
+    public Place AtLatitude(double latitude) => new(Place.Name, latitude, Place.Longitude, Place.Horizon, Place.Almanac.Calendar.Zone);
 
     public DateOnly Today(TimeProvider clock) => DateOnly.FromDateTime(Place.ToLocalTime(clock.GetUtcNow()).DateTime);
 
-    private static Place Live(string name, double latitude, double longitude, Horizon horizon, Zone zone) =>
-        new(name, latitude, longitude, horizon, zone);
+    /// <summary>A schedule's periods, cut to some dates on the place's clock.</summary>
+    public SolarPeriod[] Periods(Schedule schedule, DateSpan dates)
+    {
+        (DateTimeOffset from, DateTimeOffset until) = (StartOf(dates.First), StartOf(dates.Last.AddDays(1)));
+        return from.Year >= Gregorian.FirstYear && until.AddTicks(-1).Year <= Gregorian.LastYear
+            ? [.. schedule.Periods(Place, from, until)]
+            : throw new UsageException($"In UTC, the dates reach outside {Gregorian.FirstYear} to {Gregorian.LastYear}. Leave a day out.");
+    }
+
+    private DateTimeOffset StartOf(DateOnly date) =>
+        Forms.RulesOf(Zone).AtLeniently(NodaTime.LocalDate.FromDateOnly(date).AtMidnight()).ToInstant().ToDateTimeOffset();
 }

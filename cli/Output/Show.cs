@@ -1,4 +1,5 @@
 using System.Globalization;
+using DayLength.Cli.Input;
 using static System.FormattableString;
 
 namespace DayLength.Cli.Output;
@@ -19,6 +20,11 @@ internal static class Show
         );
 
     public static string Date(DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
+
+    public static string Dates(DateSpan dates) =>
+        dates.First == dates.Last ? $"on {Date(dates.First)}" : $"from {Date(dates.First)} to {Date(dates.Last)}";
+
+    public static string DateAndTime(DateTimeOffset time) => Invariant($"{time:yyyy-MM-dd HH:mm:ss}");
 
     public static string DayAndMonth(DateOnly date) => date.ToString("d MMMM", CultureInfo.InvariantCulture);
 

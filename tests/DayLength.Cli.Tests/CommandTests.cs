@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using System.Xml.Linq;
 
 namespace DayLength.Cli.Tests;
 
@@ -135,29 +134,6 @@ public sealed class CommandTests : IDisposable
         using var full = new FullWriter();
 
         Assert.Equal(exitCode, App.Run(line.Split(' '), new Host(TextWriter.Null, full, _tool.Clock, _tool.PathOf(""))));
-    }
-
-    [Theory]
-    [InlineData("", true)]
-    [InlineData("-y 2025", false)]
-    public void TheChartMarksTheSeasonsAndToday(string year, bool hasToday)
-    {
-        _tool.Output($"chart Tromsø {year} -o chart.svg");
-        string[] labels =
-        [
-            .. XDocument
-                .Load(_tool.PathOf("chart.svg"))
-                .Descendants()
-                .Where(element => element.Name.LocalName == "text")
-                .Select(text => text.Value),
-        ];
-
-        Assert.Empty(
-            new[] { "March equinox", "June solstice", "September equinox", "December solstice", "Night", "Plain sunrise equation" }.Except(
-                labels
-            )
-        );
-        Assert.Equal(hasToday, labels.Contains("Today"));
     }
 
     public void Dispose() => _tool.Dispose();

@@ -33,9 +33,16 @@ public sealed class ExampleTests : IDisposable
         Assert.Matches($@"Usage:\s+daylength {command} ?\[?<[^\n]*> ?\]? \[options\]", _tool.Output(command + " --help"));
 
     [Theory]
+    [InlineData("wait", 1)]
+    [InlineData("check", 0)]
+    public void ThePlaceIsExplainedWhereItIsTaken(string command, int times) =>
+        Assert.Equal(times, Regex.Count(_tool.Output(command + " --help"), "^  <place>", RegexOptions.Multiline));
+
+    [Theory]
     [InlineData("README.md")]
     [InlineData("docs/tool.md")]
     [InlineData("docs/places.md")]
+    [InlineData("docs/switching.md")]
     [InlineData("docs/horizon-files.md")]
     public void EveryExampleInTheDocsRuns(string page) => AssertExamplesRun(Repository.Read(page));
 
@@ -53,8 +60,10 @@ public sealed class ExampleTests : IDisposable
         Assert.NotEmpty(examples);
         Assert.All(examples, example =>
         {
-            var result = _tool.Run(example.Groups[1].Value);
-            Assert.True(result.ExitCode == 0, result.Errors);
+            string line = example.Groups[1].Value;
+            _tool.Clock.AutoAdvanceAmount = TimeSpan.FromDays(line.StartsWith("wait ", StringComparison.Ordinal) ? 2 : 0);
+            var result = _tool.Run(line);
+            Assert.True(result.ExitCode == 0 || result.Output.Trim() == "off", result.Errors);
             Assert.DoesNotContain("warning", result.Errors);
         });
     }

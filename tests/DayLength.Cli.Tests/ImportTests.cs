@@ -20,6 +20,8 @@ public sealed class ImportTests : IDisposable
     [InlineData("name,lat,lon\nBerlin,'52,5','13,4'")]
     [InlineData("name,at\nBerlin,'13.4 52.5'", "--lat at --lon at --order lon-lat")]
     [InlineData("name,code,a,b\nCapital,Berlin,52.5,13.4", "--name code --lat a --lon b")]
+    [InlineData("[{ 'id': 1, 'address': { 'city': 'Berlin', 'geo': { 'lat': 52.5, 'lng': 13.4 } } }]")]
+    [InlineData("name,zone,lat,lon\nBerlin,AB,52.5,13.4")]
     [InlineData("[{ 'lon': 13.4, 'lat': '52.5', 'state': 'BE', 'city': 'Berlin' }]")]
     [InlineData("{ 'tags': [{ 'a': 1 }], 'data': { 'stations': [{ 'name': 'Berlin', 'position': { 'lat': 52.5, 'lng': 13.4 } },] } }")]
     [InlineData("{ 'a': [{ 'name': 'X', 'lat': 1, 'lon': 2 }], 'b': [{ 'name': 'Berlin', 'lat': 52.5, 'lon': 13.4 }] }", "--list b")]

@@ -1,0 +1,73 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using DayLength.Builder.Text;
+using DayLength.Cli.Input;
+using static System.FormattableString;
+
+namespace DayLength.Cli.Output;
+
+/// <summary>A schedule's periods on some dates, in each format.</summary>
+internal sealed class Timetable(Spot spot, Schedule schedule, DateSpan dates)
+{
+    private readonly SolarPeriod[] _periods = spot.Periods(schedule, dates);
+
+    public DateSpan Dates => dates;
+
+    public bool IsEmpty => _periods is [];
+
+    private TimeSpan Total => new(_periods.Sum(period => period.Length.Ticks));
+
+    public void WriteText(Host host) =>
+        new Report(
+            $"{spot.Title}: {schedule}",
+            ["On", "Off", "Length"],
+            [
+                .. _periods.Select(period =>
+                    new[] { Show.DateAndTime(period.Start), Show.DateAndTime(period.End), Show.Length(period.Length) }
+                ),
+            ]
+        )
+        {
+            Notes = [Invariant($"Total: {Total.TotalHours:F2} hours in {_periods.Length.Counted("period")}, {Show.Dates(dates)}.")],
+        }.Write(host);
+
+    public void WriteCsv(Host host)
+    {
+        host.Output.WriteLine(string.Join(',', Cells(default).Select(cell => cell.Key)));
+        Array.ForEach(_periods, period => host.Output.WriteLine(string.Join(',', Cells(period).Select(cell => cell.Value))));
+    }
+
+    public void WriteJson(Host host) =>
+        Json.Write(
+            host,
+            spot,
+            ("schedule", schedule.ToString()),
+            ("total_hours", Math.Round(Total.TotalHours, 4)),
+            ("periods", Json.List(_periods.Select(period => Json.Object(Cells(period)))))
+        );
+
+    public void WriteCalendar(Host host)
+    {
+        var calendar = new CalendarFile(spot, host);
+        string key = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(schedule.ToString())), 0, 6);
+        foreach (IGrouping<DateOnly, SolarPeriod> day in _periods.GroupBy(period => DateOnly.FromDateTime(period.Start.DateTime)))
+        {
+            foreach ((int index, SolarPeriod period) in day.Index())
+            {
+                calendar.Add(Invariant($"{key}_{day.Key.DayNumber}_{index}"), $"On: {schedule}", period.Start, period.End);
+            }
+        }
+
+        // A calendar without an event is invalid.
+        if (IsEmpty)
+        {
+            calendar.AddAllDay(Invariant($"{key}_{dates.First.DayNumber}_off"), $"Off: {schedule}", dates);
+        }
+
+        calendar.Write();
+    }
+
+    private static (string Key, JsonNode? Value)[] Cells(SolarPeriod period) =>
+        [("on", Show.Iso(period.Start)), ("off", Show.Iso(period.End)), ("length_seconds", (long)period.Length.TotalSeconds)];
+}

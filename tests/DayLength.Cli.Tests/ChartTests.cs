@@ -1,0 +1,62 @@
+using System.Xml.Linq;
+using DayLength.Builder.Model;
+using DayLength.Cli.Charting;
+using DayLength.Cli.Input;
+using OxyPlot;
+
+namespace DayLength.Cli.Tests;
+
+public sealed class ChartTests : IDisposable
+{
+    private readonly Tool _tool = new();
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("-y 2025", false)]
+    public void TheChartMarksTheSeasonsAndToday(string year, bool hasToday)
+    {
+        string[] labels = Labels($"Tromsø {year}");
+
+        Assert.Empty(
+            new[] { "March equinox", "June solstice", "September equinox", "December solstice", "Night", "Plain sunrise equation" }.Except(
+                labels
+            )
+        );
+        Assert.Equal(hasToday, labels.Contains("Today"));
+        Assert.DoesNotContain("Shadow", labels);
+    }
+
+    [Fact]
+    public void AScheduleThatIsNeverOnIsStillInTheLegend() =>
+        Assert.Contains("Schedule on", Labels("Quito --schedule \"sunset to 17:00\""));
+
+    // The reference's hours; 06:00 to sunrise breaks off in spring and comes back in autumn.
+    [Theory]
+    [InlineData("sunset to 20:00", 682.95)]
+    [InlineData("06:00 to sunrise", 189.62)]
+    [InlineData("22:00 to 06:00", 365 * 8)]
+    public void AnOverlayCoversTheSchedulesHours(string schedule, double hours)
+    {
+        Spot warsaw = Spot.Of("", new(52.2, 20.9), "Europe/Warsaw", default, []);
+
+        Assert.Equal(hours, HoursIn(Overlay.Of(Schedule.Parse(schedule), warsaw, 2025), warsaw), 0.05);
+    }
+
+    public void Dispose() => _tool.Dispose();
+
+    /// <summary>The area of its shape, by the shoelace formula.</summary>
+    private static double HoursIn(Overlay overlay, Spot spot)
+    {
+        List<DataPoint> points = overlay.Shape([.. spot.Place[2025].Select(day => day.Date)]).Points;
+        return points.Zip([.. points[1..], points[0]], (a, b) => a.X * b.Y - b.X * a.Y).Sum() / 2 / 3600;
+    }
+
+    private string[] Labels(string options) =>
+        [
+            .. XDocument
+                .Parse(_tool.Output("chart " + options))
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text")
+                .Select(text => text.Value),
+        ];
+}
