@@ -12,6 +12,11 @@ internal sealed class ExportCommand : ToolCommand
     private readonly Host _host;
     private readonly Argument<string[]> _names = new("name") { Description = "The locations and regions to export. Default: all." };
     private readonly Option<bool> _check = new("--check") { Description = "Write nothing, and exit with 1 if the files are stale." };
+    private readonly Option<string[]> _schedules = new(ExportedSchedule.Option)
+    {
+        Description = "Adds a schedule, such as \"lamp=sunset to 23:00\". May be repeated.",
+        HelpName = "name=text",
+    };
     private readonly Option<string?> _output,
         _file,
         _target;
@@ -21,12 +26,13 @@ internal sealed class ExportCommand : ToolCommand
             "export",
             "Writes the tables of a locations.json as C, with their reader, for a microcontroller.",
             "export --output src",
-            "export Warsaw --output Lamp --target avr"
+            "export Warsaw --output Lamp --schedule \"lamp=sunset to 23:00\""
         )
     {
         _host = host;
         Arguments.Add(_names);
         _output = AddOption("--output", "-o", "folder", "Where sunrise.h, sunrise.c, daylength.h and daylength.c go.");
+        Options.Add(_schedules);
         _file = AddOption("--file", null, "path", "The locations file. Default: the nearest locations.json.");
         _target = AddOption("--target", null, "any|avr", "With avr, tables too large for one are refused now, not by its compiler.");
         Options.Add(_check);
@@ -42,8 +48,9 @@ internal sealed class ExportCommand : ToolCommand
     {
         string folder = parsed.GetValue(_output) ?? throw new UsageException("Say where the C files go, as in --output src.");
         Target? target = Choice<Target>(parsed, _target);
+        ExportedSchedule[] schedules = [.. (parsed.GetValue(_schedules) ?? []).Select(ExportedSchedule.Read)];
         SettingsFile settings = LocationsFile.Read(_host, parsed.GetValue(_file));
-        var export = Export.Build(_host, settings, parsed.GetValue(_names) ?? []);
+        var export = Export.Build(_host, settings, parsed.GetValue(_names) ?? [], schedules);
         var source = new SourceFile(export);
         if (target == Target.Avr && source.TooLargeForAvr is { } cause)
         {
@@ -58,19 +65,22 @@ internal sealed class ExportCommand : ToolCommand
         }
 
         files.Write();
-        new Report($"Exported to {folder}", ["Name", "In C", "Zone", "Years", "Bytes"], [.. export.Entries.Select(Row)])
-        {
-            Notes = [$"Include sunrise.h. The data takes {source.Bytes.Grouped()} bytes of flash if all of it is used."],
-        }.Write(_host);
+        Summary(export, source, folder).Write(_host);
         return 0;
+    }
 
-        string[] Row(ExportedEntry exported) =>
-            [
-                exported.Entry.Name,
-                exported.Identifier,
-                exported.Entry.Zone,
-                exported.Settings.Years.ToString(),
-                source.BytesOf(exported).Grouped(),
-            ];
+    private static Report Summary(Export export, SourceFile source, string folder)
+    {
+        string[][] rows =
+        [
+            .. export.Entries.Select(it => Row(it.Entry.Name, it.Identifier, $"{it.Settings.Years} in {it.Entry.Zone}")),
+            .. export.Schedules.Select(it => Row(it.Name, it.Identifier, it.Schedule.ToString())),
+        ];
+        return new($"Exported to {folder}", ["Name", "In C", "Bytes", "Holds"], rows)
+        {
+            Notes = [$"Include sunrise.h. All the data takes {source.Bytes.Grouped()} bytes of flash on an AVR, and a little more elsewhere."],
+        };
+
+        string[] Row(string name, string identifier, string holds) => [name, identifier, source.BytesOf(identifier).Grouped(), holds];
     }
 }

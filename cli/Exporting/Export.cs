@@ -14,7 +14,7 @@ internal sealed record ExportedEntry(Entry Entry, string Identifier, BuiltTable 
 }
 
 /// <summary>All that goes into sunrise.h and sunrise.c. Building it refuses what the reader in C could not answer for.</summary>
-internal sealed record Export(IReadOnlyList<ExportedEntry> Entries)
+internal sealed record Export(IReadOnlyList<ExportedEntry> Entries, IReadOnlyList<ExportedSchedule> Schedules)
 {
     /// <summary>The years whose days, margins included, have their Unix seconds in 32 unsigned bits.</summary>
     private const int FirstYear = 1971,
@@ -23,16 +23,22 @@ internal sealed record Export(IReadOnlyList<ExportedEntry> Entries)
     /// <param name="host">Where progress and the file's warnings are shown.</param>
     /// <param name="settings">The locations file.</param>
     /// <param name="names">The entries to export, or none for all.</param>
-    public static Export Build(Host host, SettingsFile settings, string[] names)
+    /// <param name="schedules">The schedules to export with them.</param>
+    public static Export Build(Host host, SettingsFile settings, string[] names, ExportedSchedule[] schedules)
     {
         Entry[] entries = Choose(host, settings, names);
         Array.ForEach(entries, RequireYears);
         IReadOnlyDictionary<Entry, string> identifiers = CNames.Of(settings.Entries);
+        RequireDistinct(entries.ToDictionary(entry => identifiers[entry], entry => entry.Label), schedules);
+        Array.ForEach(schedules, schedule => schedule.CheckAgainst(host, entries));
         Dictionary<string, CompiledZone> zones = entries
             .Select(entry => entry.Zone)
             .Distinct()
             .ToDictionary(zone => zone, zone => new CompiledZone(Locations.BuildZone(zone).Words));
-        return new(Progress.Through(host, "Building tables", entries, entry => entry.Table!.LocationYears, Exported));
+        return new(
+            Progress.Through(host, "Building tables", entries, entry => entry.Table!.LocationYears, Exported),
+            [.. schedules.OrderBy(schedule => schedule.Identifier, StringComparer.Ordinal)]
+        );
 
         ExportedEntry Exported(Entry entry) =>
             new(entry, identifiers[entry], BuildTable(entry), ZoneCut.Of(zones[entry.Zone], entry.Table!.Years));
@@ -80,6 +86,18 @@ internal sealed record Export(IReadOnlyList<ExportedEntry> Entries)
                 $"{entry.Label} has the years {years}, but C counts Unix seconds in 32 bits, which reach from {FirstYear} to {LastYear}. "
                     + $"Narrow its \"{Keys.Years}\"."
             );
+        }
+    }
+
+    private static void RequireDistinct(Dictionary<string, string> owners, ExportedSchedule[] schedules)
+    {
+        foreach (ExportedSchedule schedule in schedules)
+        {
+            string label = $"The schedule {Problem.Quote(schedule.Name)}";
+            if (!owners.TryAdd(schedule.Identifier, "An earlier schedule"))
+            {
+                throw new UsageException($"{label} needs another name. {owners[schedule.Identifier]} is {schedule.Identifier} too.");
+            }
         }
     }
 

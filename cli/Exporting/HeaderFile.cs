@@ -26,7 +26,7 @@ internal static class HeaderFile
             extern "C" {
             #endif
 
-            {{string.Join("\n\n", export.Entries.Select(Declaration))}}
+            {{string.Join("\n\n", export.Entries.Select(Declaration).Concat(export.Schedules.Select(Declaration)))}}
 
             #ifdef __cplusplus
             }
@@ -46,6 +46,12 @@ internal static class HeaderFile
             extern const {(entry.IsRegion ? CType.Region : CType.Place).Name} {exported.Identifier};
             """;
     }
+
+    private static string Declaration(ExportedSchedule exported) =>
+        $"""
+            // {CText.Quoted(exported.Name)}: {exported.Schedule}.
+            extern const {CType.Schedule.Name} {exported.Identifier};
+            """;
 
     private static string Where(Box box, bool isRegion) =>
         isRegion

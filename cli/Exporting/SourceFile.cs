@@ -1,6 +1,7 @@
 using DayLength.Basics;
 using DayLength.Builder.Model;
 using DayLength.Builder.Text;
+using DayLength.Scheduling;
 using DayLength.Tables;
 using static DayLength.Cli.Exporting.CText;
 
@@ -10,6 +11,7 @@ namespace DayLength.Cli.Exporting;
 internal sealed class SourceFile
 {
     private const int Epoch = 1970;
+    private const string NoLimit = "DL_NO_LIMIT_";
 
     /// <summary>An AVR's sizes have 15 bits. Its pointers to flash have 16, and other data needs some of that room.</summary>
     private const int AvrArrayBytes = 32_767,
@@ -28,6 +30,14 @@ internal sealed class SourceFile
                 Quoted(exported.Entry.Name),
                 () => isRegion ? Region(exported) : Place(exported)
             );
+        }
+
+        // The nearer a pole, the further an event can be from noon.
+        double latitude = export.Entries.Max(exported => Math.Max(-exported.Settings.Box.South, exported.Settings.Box.North));
+        int reach = new Place(latitude, 0, TimeSpan.Zero).Almanac.Reach;
+        foreach (ExportedSchedule exported in export.Schedules)
+        {
+            _flash.Define(CType.Schedule, exported.Identifier, Quoted(exported.Name), () => Schedule(exported.Schedule, reach));
         }
     }
 
@@ -48,7 +58,26 @@ internal sealed class SourceFile
         + (TooLargeForAvr is { } cause ? $"\n#ifdef __AVR__\n#error \"{cause}\"\n#endif\n" : "")
         + _flash;
 
-    public int BytesOf(ExportedEntry exported) => _flash.BytesOf(exported.Identifier);
+    public int BytesOf(string identifier) => _flash.BytesOf(identifier);
+
+    private static string Window(RuleWindow window, int reach) =>
+        Braced(Rule(window.Opening), Rule(window.Closing), window.EarliestFromNoon(reach), window.LatestFromNoon(reach), window.ClosesNextDay ? 1 : 0);
+
+    private static string Rule(SwitchRule rule) =>
+        Braced(Event(rule.Event), rule.Seconds, rule.EarliestSeconds?.Text() ?? NoLimit, rule.LatestSeconds?.Text() ?? NoLimit);
+
+    private static string Event(SolarEvent? solarEvent) =>
+        solarEvent switch
+        {
+            null => "DL_CLOCK_",
+            { Motion: Motion.Noon } => "DL_NOON",
+            { Motion: Motion.Midnight } => "DL_SOLAR_MIDNIGHT",
+            { Motion: var motion, Altitude: int altitude } => $"{(motion == Motion.Rising ? "DL_RISING" : "DL_SETTING")}({altitude.Text()})",
+            { Motion: var motion } => motion == Motion.Rising ? "DL_SUNRISE" : "DL_SUNSET",
+        };
+
+    private string Schedule(Schedule schedule, int reach) =>
+        Braced(_flash.Array(CType.Window, "windows", schedule.Windows.Cast<RuleWindow>().Select(window => Window(window, reach))), schedule.Windows.Length);
 
     private string Region(ExportedEntry exported)
     {
@@ -99,7 +128,7 @@ internal sealed class SourceFile
             _flash.Array(
                 CType.Offset with { PerLine = length },
                 "offsets",
-                padded.Select(offset => Braced(offset.Until == int.MaxValue ? "DL_NO_LIMIT_" : offset.Until, offset.Minutes))
+                padded.Select(offset => Braced(offset.Until == int.MaxValue ? NoLimit : offset.Until, offset.Minutes))
             ),
             _flash.Array(CType.Byte, "years", zone.RecordOfYear.Select(record => record.Text())),
             zone.FirstYear - Epoch,

@@ -32,7 +32,26 @@ public sealed class ExportTests : IDisposable
         Assert.Equal(Repository.Read("runtime/c/daylength.h"), _tool.Read("c/daylength.h"));
         Assert.Equal(["dl_place sunrise_tromso", "dl_region sunrise_poland"], Declared());
         Assert.Contains("// \"Tromsø\": 69.65° N, 18.96° E, Europe/Oslo.\n// For 2024-2035, within 0 s. Twilights at -6°.\n", Header);
-        Assert.Matches("Tromsø +sunrise_tromso +Europe/Oslo +2024-2035", report);
+        Assert.Matches("Tromsø +sunrise_tromso +[0-9,]+ +2024-2035 in Europe/Oslo", report);
+    }
+
+    [Fact]
+    public void AScheduleIsWrittenAsItsWindows()
+    {
+        _tool.Output("export Warsaw -o c --schedule", "Porch lamp = civil dusk-15m not after 22:00 to 01:00; 06:00 to sunrise");
+
+        Assert.Equal(["dl_place sunrise_warsaw", "dl_schedule sunrise_porch_lamp"], Declared());
+        Assert.Matches(@"\{\{DL_SETTING\(-6000000\), -900, DL_NO_LIMIT_, 79200\}, \{DL_CLOCK_, 3600, .*, 1\},\n", Source);
+        Assert.Matches(@"\{\{DL_CLOCK_, 21600, .*\}, \{DL_SUNRISE, 0, .*, 0\},\n", Source);
+    }
+
+    [Fact]
+    public void AnEntryThatCannotServeAScheduleIsNamed()
+    {
+        var export = _tool.Run("export Warsaw Sydney -o c --schedule", "lamp=civil dusk to 23:00");
+
+        Assert.Equal(0, export.ExitCode);
+        Assert.Contains("Location \"Sydney\" has no table for the schedule \"lamp\". Add -6", export.Errors);
     }
 
     [Fact]
@@ -163,6 +182,11 @@ public sealed class ExportTests : IDisposable
     [InlineData("export Warsaw", "--output")]
     [InlineData("export Warsow -o c", "Did you mean \"Warsaw\"?")]
     [InlineData("export Warsaw -o locations.json", "is a file")]
+    [InlineData("export Warsaw -o c --schedule \"sunset to 23:00\"", "needs a name")]
+    [InlineData("export Warsaw -o c --schedule \"lamp=sunset-15 to 23:00\"", "--schedule \"lamp\": ")]
+    [InlineData("export Warsaw -o c --schedule warsaw=night", "Location \"Warsaw\" is sunrise_warsaw too")]
+    [InlineData("export Warsaw -o c --schedule lamp=night --schedule Lamp=daylight", "An earlier schedule is sunrise_lamp too")]
+    [InlineData("export Warsaw -o c --schedule \"camera=golden hour\"", "Add -4 and 6 to its \"twilights\"")]
     [InlineData("export Warsaw -o c --target z80", "any, avr")]
     public void ASlipIsNamed(string line, string cause) => Assert.Contains(cause, _tool.Refusal(line));
 

@@ -1,29 +1,42 @@
 // Counts an ATmega328P's cycles in each call, through years spread over the table, and prints the mean and the most.
+// The third number is the most bytes of stack.
 
 #include "board.h"
 #include "sunrise.h"
 
 typedef struct tally {
-  const char *name;
-  uint32_t sum, most, calls;
+  uint32_t sum, most, calls, stack;
 } tally;
 
+enum { PAINT = 0xA5, PAINTED_BYTES = 512 };
+
 // Timer 1 counts every 8 cycles, and so for half a million.
-static void start(void) {
+static inline __attribute__((always_inline)) void start(void) {
+  for (volatile uint8_t *top = (volatile uint8_t *)SP, *at = top - PAINTED_BYTES; at <= top; at++) {
+    *at = PAINT;
+  }
   TCCR1B = 1 << CS11;
   TCNT1 = 0;
   TIFR1 = 1 << TOV1;
 }
 
-static void count(tally *t, dl_status status) {
+static uint32_t larger(uint32_t a, uint32_t b) { return a > b ? a : b; }
+
+static inline __attribute__((always_inline)) void count(tally *t, dl_status status) {
   uint32_t cycles = (TCNT1 + UINT32_C(1)) * 8;
-  if (status != DL_OK || TIFR1 & 1 << TOV1) {
+  uint16_t stack = PAINTED_BYTES;
+  while (((volatile uint8_t *)SP)[1 - (int)stack] == PAINT) {
+    stack--;
+  }
+
+  if (status != DL_OK || TIFR1 & 1 << TOV1 || stack == PAINTED_BYTES) {
     print("failed\n");
     stop();
   }
   t->sum += cycles;
   t->calls++;
-  t->most = cycles > t->most ? cycles : t->most;
+  t->most = larger(t->most, cycles);
+  t->stack = larger(t->stack, stack);
 }
 
 #define TIME(t, call) (start(), count(t, call))
@@ -42,13 +55,16 @@ static void time_date(tally *t, const dl_place *point, int year, int month, int 
   TIME(t++, dl_from_clock(&sunrise_porch, &clock, &time));
   TIME(t++, dl_is_sun_up(&sunrise_porch, utc, &answer));
   TIME(t++, dl_next_event(&sunrise_porch, DL_SUNSET, utc, &time));
+  TIME(t++, dl_is_on(&sunrise_porch, &sunrise_lamp, utc, &answer));
+  TIME(t++, dl_next_change(&sunrise_porch, &sunrise_lamp, utc, &time));
 }
 
 int main(void) {
-  tally tallies[] = {
-      {"dl_get_day, at 0 s", 0, 0, 0}, {"dl_get_day, a point", 0, 0, 0}, {"dl_get_day", 0, 0, 0},    {"dl_to_clock", 0, 0, 0},
-      {"dl_from_clock", 0, 0, 0},      {"dl_is_sun_up", 0, 0, 0},        {"dl_next_event", 0, 0, 0},
+  static const char *const names[] = {
+      "dl_get_day, at 0 s", "dl_get_day, a point", "dl_get_day", "dl_to_clock",    "dl_from_clock",
+      "dl_is_sun_up",       "dl_next_event",       "dl_is_on",   "dl_next_change",
   };
+  static tally tallies[sizeof names / sizeof *names];
 
   dl_point point;
   dl_locate(&sunrise_poland, 50060000, 19940000, &point);
@@ -57,10 +73,11 @@ int main(void) {
   }
 
   for (const tally *t = tallies; t < tallies + sizeof tallies / sizeof *tallies; t++) {
-    print(t->name);
+    print(names[t - tallies]);
     put(':');
     print_unsigned(t->sum / t->calls);
     print_unsigned(t->most);
+    print_unsigned(t->stack);
     put('\n');
   }
   return stop();

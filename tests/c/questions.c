@@ -20,6 +20,7 @@ typedef struct session {
   const test_subject *subject;
   const dl_place *place;
   uint32_t seed;
+  uint32_t quiet_until; // The schedule's next change, as last told.
 } session;
 
 static uint32_t below(session *s, uint32_t limit) {
@@ -147,9 +148,16 @@ static dl_event any_event(session *s) {
   return choice < 4 ? DL_EVENT_(choice, DL_HORIZON_) : choice % 2 ? DL_RISING(s->subject->altitude) : DL_SETTING(s->subject->altitude);
 }
 
-static void ask_about_schedule(const session *s, uint32_t utc) {
+// A search may take years, so the same change is seldom asked for again.
+static void ask_about_schedule(session *s, uint32_t utc) {
   ask_on(s, utc);
+  if (utc + 86400 < s->quiet_until && below(s, 64) > 0) {
+    return;
+  }
+
   uint32_t change = ask_change(s, utc);
+  bool answer, is_in_table = dl_is_on(s->place, s->subject->schedule, utc, &answer) == DL_OK;
+  s->quiet_until = change == 0 && is_in_table ? UINT32_MAX : change;
   if (change != 0) {
     ask_on(s, change - 1);
     ask_on(s, change);
@@ -190,6 +198,7 @@ static void ask_about_date(session *s, int year, int month, int day) {
 
 // From December before the years to January after them, with a 31st in every month.
 static void ask_about_years(session *s) {
+  s->quiet_until = 0;
   for (int32_t count = -31; count < (s->subject->last_year - s->subject->first_year + 1) * INT32_C(372) + 31; count += s->subject->stride) {
     int in_year = (int)((count + 372) % 372);
     ask_about_date(s, s->subject->first_year - 1 + (int)((count + 372) / 372), in_year / 31 + 1, in_year % 31 + 1);

@@ -17,6 +17,7 @@ internal sealed class Answers(Subject subject)
     private static readonly DayKind[] Kinds = [DayKind.PolarNight, DayKind.RiseOnly, DayKind.SetOnly, DayKind.Normal, DayKind.PolarDay];
 
     private readonly Region? _region = subject.Settings.IsRegion ? subject.Region() : null;
+    private readonly Schedule? _schedule = subject.Schedule is { } text ? Schedule.Parse(text) : null;
     private Place? _place = subject.Settings.IsRegion ? null : subject.Place();
 
     private Place Place => _place!;
@@ -32,11 +33,13 @@ internal sealed class Answers(Subject subject)
             expected = Refusal(refusal.ParamName == "day" ? Status.BadArgument : Status.NoYear);
         }
 
-        // A refusal comes with zeros. Outside the years, either reader may answer for a few days more than the other.
-        bool isRefusal = given[0] != (long)Status.Ok && !given.AsSpan(1).ContainsAnyExcept(0);
-        return isRefusal
-            ? given[0] == expected[0] || (given[0] == (long)Status.NoYear && IsOutsideTheYears(question, asked, expected))
-            : given.SequenceEqual(expected);
+        if (given[0] == (long)Status.Ok)
+        {
+            return given.SequenceEqual(expected) || (expected[0] == (long)Status.NoYear && IsOutsideTheYears(question, asked, given));
+        }
+
+        bool hasZeros = !given.AsSpan(1).ContainsAnyExcept(0);
+        return hasZeros && (given[0] == expected[0] || (given[0] == (long)Status.NoYear && IsOutsideTheYears(question, asked, expected)));
     }
 
     private static long[] Refusal(Status status) => [(long)status];
@@ -75,15 +78,18 @@ internal sealed class Answers(Subject subject)
             "seconds" => OnClock(asked, FirstShowing),
             "utc-clock" => Clock(At(asked[0])),
             "utc-seconds" => OnClock(asked, shown => Ok(new DateTimeOffset(shown, TimeSpan.Zero).ToUnixTimeSeconds())),
+            "on" => Ok(_schedule!.IsOn(Place, At(asked[0])) ? 1 : 0),
+            "change" => Found(_schedule!.NextChange(Place, At(asked[0]))),
             _ => throw new InvalidDataException($"There is no question {question}."),
         };
 
-    private bool IsOutsideTheYears(string question, long[] asked, long[] expected) =>
+    /// <summary>There, one reader may answer from the margin of a table while the other refuses.</summary>
+    private bool IsOutsideTheYears(string question, long[] asked, long[] answer) =>
         question switch
         {
             "seconds" => !Place.HasTable((int)asked[0]),
             "next" or "up" or "clock" or "on" => IsOutside(asked[0]),
-            "change" => IsOutside(asked[0]) || (expected is [_, long change, _] && IsOutside(change)),
+            "change" => IsOutside(asked[0]) || (answer is [_, long change, _] && IsOutside(change)),
             _ => false,
         };
 

@@ -25,14 +25,14 @@ internal static class Subjects
         "Pacific/Kwajalein",
     ];
 
-    public static Subject[] Of(string set) => set == "few" ? [.. Few()] : [.. Few(), .. Hard(), .. RandomOnes(new Random(15))];
+    public static Subject[] Of(string set) => set == "few" ? [.. Few()] : [.. Few(), .. Hard(), .. OfTheReference(), .. RandomOnes(new Random(15))];
 
     private static IEnumerable<Subject> Few() =>
         [
-            new(""" "lat": 52.2, "lon": 20.9, "tz": "Europe/Warsaw", "years": "1971-2105", "tolerance": 60 """),
-            new(""" "lat": 69.65, "lon": 18.96, "tz": "Europe/Oslo", "years": [2025, 2027], "twilights": ["civil"] """),
+            new(""" "lat": 52.2, "lon": 20.9, "tz": "Europe/Warsaw", "years": "1971-2105", "tolerance": 60 """, "sunset-15m to 23:00; 06:00 to sunrise"),
+            new(""" "lat": 69.65, "lon": 18.96, "tz": "Europe/Oslo", "years": [2025, 2027], "twilights": ["civil"] """, "civil dusk not before 14:00 to sunrise+15m; noon to 12:30"),
             new(""" "lat": -13.8, "lon": -171.8, "tz": "Pacific/Apia", "years": "2011-2012", "tolerance": 1 """),
-            new(""" "south": -21, "north": -12, "west": 176, "east": -178, "tz": "Pacific/Fiji", "years": "2015-2030", "tolerance": 30 """),
+            new(""" "south": -21, "north": -12, "west": 176, "east": -178, "tz": "Pacific/Fiji", "years": "2015-2030", "tolerance": 30 """, "solar midnight to 02:30"),
             new(""" "south": "49 10 N", "north": 63, "west": 14, "east": 24.15, "tz": "Europe/Warsaw", "years": 2025, "tolerance": 3 """),
         ];
 
@@ -51,12 +51,22 @@ internal static class Subjects
             new(""" "south": 10, "north": 10, "west": 180, "east": -170, "tz": "-11:00", "years": 1971 """),
         ];
 
+    private static IEnumerable<Subject> OfTheReference() =>
+        File.ReadLines(Path.Combine(AppContext.BaseDirectory, "schedule-periods.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .DistinctBy(cells => string.Join(',', cells[..5]))
+            .Select(cells => new Subject(
+                $""" "lat": {cells[0]}, "lon": {cells[1]}, "tz": "{cells[2]}", "years": {cells[3]}, "twilights": [-6, -4, 6] """,
+                cells[4]
+            ));
+
     private static IEnumerable<Subject> RandomOnes(Random random)
     {
         for (int i = 0; i < 90; i++)
         {
             double latitude = i % 3 == 0 ? Degrees(62, 90) * Pick(-1, 1) : Degrees(-62, 62);
-            yield return new($""" "lat": {latitude}, "lon": {Longitude()}, {Options(Pick(0, 0, 1, 5, 30, 60, 600), Pick(0, 1, 2, 12))} """);
+            yield return new($""" "lat": {latitude}, "lon": {Longitude()}, {Options(Pick(0, 0, 1, 5, 30, 60, 600), Pick(0, 1, 2, 12))} """, Windows());
         }
 
         for (int i = 0; i < 30; i++)
@@ -66,7 +76,8 @@ internal static class Subjects
                 west = Longitude(),
                 east = Math.Round(Math.IEEERemainder(west + Degrees(0, Pick(1, 20, 300)), 360), 12);
             var region = new Subject(
-                $""" "south": {south}, "north": {north}, "west": {west}, "east": {east}, {Options(Pick(1, 2, 5, 30), Pick(0, 0, 3))} """
+                $""" "south": {south}, "north": {north}, "west": {west}, "east": {east}, {Options(Pick(1, 2, 5, 30), Pick(0, 0, 3))} """,
+                Windows()
             );
             if (region.Table.Gaps.Count == 0)
             {
@@ -78,8 +89,20 @@ internal static class Subjects
         {
             int first = random.Next(1971, 2106 - moreYears);
             return $""" "years": "{first}-{first + moreYears}", "tolerance": {tolerance}, "tz": "{Pick(Zones)}", """
-                + $""" "twilights": [{Pick("", "-6", $"-6, {Degrees(-18, 10)}")}], "horizon": "{Pick("standard", "upperLimb", "2.5")}" """;
+                + $""" "twilights": [-6{Pick("", $", {Degrees(-18, 10)}")}], "horizon": "{Pick("standard", "upperLimb", "2.5")}" """;
         }
+
+        string Windows() => string.Join("; ", Enumerable.Range(0, Pick(1, 1, 2, 3)).Select(_ => $"{Rule()} to {Rule()}"));
+
+        string Rule() =>
+            random.Next(4) == 0
+                ? Time(0, 24)
+                : Pick("sunrise", "sunset", "civil dawn", "civil dusk", "noon", "solar midnight")
+                    + Pick("", $"{random.Next(-120, 120):+0;-0}m", $"{random.Next(-24, 25):+0;-0}h")
+                    + Pick("", "", $" not before {Time(0, 14)}")
+                    + Pick("", "", $" not after {Time(14, 24)}");
+
+        string Time(int fromHour, int untilHour) => $"{random.Next(fromHour, untilHour):00}:{Pick("00", "30", "59")}";
 
         double Longitude() => random.Next(4) == 0 ? Degrees(170, 180) * Pick(-1, 1) : Degrees(-180, 180);
 

@@ -1,0 +1,101 @@
+// Arguments that C# has no like of. Each gets a status and zeros, and the sanitizers see nothing.
+
+#include <assert.h>
+#include <limits.h>
+#include <stddef.h>
+#include <string.h>
+
+#include "sunrise.h"
+
+static const dl_place *const porch = &sunrise_porch;
+static const uint32_t midsummer = 1750500000;
+
+static void null_pointers(void) {
+  dl_day day;
+  dl_time time;
+  dl_clock clock = {2025, 6, 21, 12, 0, 0, 0, 0};
+  dl_point point;
+  uint32_t utc;
+  bool answer;
+  dl_status statuses[] = {
+      dl_get_day(NULL, 2025, 6, 21, &day),
+      dl_get_day(porch, 2025, 6, 21, NULL),
+      dl_get_day(dl_place_of(NULL), 2025, 6, 21, &day),
+      dl_get_event(NULL, 2025, 6, 21, DL_NOON, &time),
+      dl_get_event(porch, 2025, 6, 21, DL_NOON, NULL),
+      dl_next_event(NULL, DL_NOON, midsummer, &time),
+      dl_next_event(porch, DL_NOON, midsummer, NULL),
+      dl_is_sun_up(NULL, midsummer, &answer),
+      dl_is_sun_up(porch, midsummer, NULL),
+      dl_is_on(NULL, &sunrise_lamp, midsummer, &answer),
+      dl_is_on(porch, NULL, midsummer, &answer),
+      dl_is_on(porch, &sunrise_lamp, midsummer, NULL),
+      dl_next_change(NULL, &sunrise_lamp, midsummer, &time),
+      dl_next_change(porch, NULL, midsummer, &time),
+      dl_next_change(porch, &sunrise_lamp, midsummer, NULL),
+      dl_from_clock(NULL, &clock, &time),
+      dl_from_clock(porch, NULL, &time),
+      dl_from_clock(porch, &clock, NULL),
+      dl_from_utc_clock(NULL, &utc),
+      dl_from_utc_clock(&clock, NULL),
+      dl_to_clock(porch, midsummer, NULL),
+      dl_to_utc_clock(midsummer, NULL),
+      dl_locate(NULL, 0, 0, &point),
+      dl_locate(&sunrise_poland, 52000000, 20000000, NULL),
+  };
+  for (size_t i = 0; i < sizeof statuses / sizeof *statuses; i++) {
+    assert(statuses[i] == DL_BAD_ARGUMENT);
+  }
+}
+
+static void assert_no_day(const dl_place *place, int year, int month, int day_of_month, dl_status status) {
+  static const dl_day zeros;
+  dl_day day;
+  memset(&day, 0xAA, sizeof day);
+  assert(dl_get_day(place, year, month, day_of_month, &day) == status);
+  assert(memcmp(&day, &zeros, sizeof day) == 0);
+}
+
+// Some would be valid if cut to 8 or 16 bits.
+static void wild_numbers(void) {
+  const int wild[] = {INT_MIN, -1, 0, 256 + 6, 65536 + 6, 256 + 2025, 65536 + 2025, INT_MAX};
+  for (size_t i = 0; i < sizeof wild / sizeof *wild; i++) {
+    assert_no_day(porch, wild[i], 6, 21, DL_NO_YEAR);
+    assert_no_day(porch, 2025, wild[i], 21, DL_BAD_ARGUMENT);
+    assert_no_day(porch, 2025, 6, wild[i], DL_BAD_ARGUMENT);
+
+    dl_clock clock = {2025, 6, 21, wild[i], wild[i], wild[i], 0, 0};
+    dl_time time;
+    assert(dl_from_clock(porch, &clock, &time) == (wild[i] == 0 ? DL_OK : DL_BAD_ARGUMENT));
+  }
+
+  dl_point point;
+  assert(dl_locate(&sunrise_poland, INT32_MIN, 0, &point) == DL_BAD_ARGUMENT);
+  assert(dl_locate(&sunrise_poland, 0, INT32_MAX, &point) == DL_BAD_ARGUMENT);
+  assert_no_day(dl_place_of(&point), 2025, 6, 21, DL_NO_POINT);
+}
+
+static void wild_instants_and_events(void) {
+  dl_time time;
+  dl_clock clock;
+  bool answer;
+  for (uint32_t utc = UINT32_MAX; utc != 1; utc++) {
+    assert(dl_next_event(porch, DL_SUNRISE, utc, &time) == DL_NO_YEAR);
+    assert(dl_next_change(porch, &sunrise_lamp, utc, &time) == DL_NO_YEAR);
+    assert(dl_is_sun_up(porch, utc, &answer) == DL_NO_YEAR);
+    assert(dl_to_clock(porch, utc, &clock) == DL_NO_YEAR);
+  }
+
+  assert(dl_to_utc_clock(UINT32_MAX, &clock) == DL_OK);
+  assert(clock.year == 2106 && clock.month == 2 && clock.day == 7 && clock.hour == 6 && clock.minute == 28 && clock.second == 15);
+  assert(dl_next_event(porch, UINT32_MAX, midsummer, &time) == DL_BAD_ARGUMENT);
+  assert(dl_get_event(porch, 2025, 6, 21, DL_CLOCK_, &time) == DL_BAD_ARGUMENT);
+  assert(dl_next_event(porch, DL_RISING(400000000), midsummer, &time) == DL_NO_ALTITUDE);
+}
+
+int main(void) {
+  null_pointers();
+  wild_numbers();
+  wild_instants_and_events();
+  return 0;
+}
