@@ -13,8 +13,9 @@ namespace DayLength;
 #endif
 public readonly record struct Horizon
 {
+    internal const double RefractionDegrees = 34.0 / 60;
+
     private const double StandardDegrees = -50.0 / 60;
-    private const double RefractionDegrees = 34.0 / 60;
     private const double SemiDiameterDegrees = 959.63 / 3600;
     private const double DipDegreesPerRootMetre = 2.12 / 60;
     private const double StandardPressure = 1010;

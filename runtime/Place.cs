@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using DayLength.Answering;
 using DayLength.Basics;
+using DayLength.Skylines;
 using DayLength.Solving;
 using DayLength.Zones;
 
@@ -65,6 +66,9 @@ public sealed class Place
     /// <summary>Where the Sun rises and sets here.</summary>
     public Horizon Horizon { get; }
 
+    /// <summary>What hides the Sun here, or null if only the horizon does.</summary>
+    public Skyline? Skyline => Almanac.Sources.Shade?.Skyline;
+
     /// <summary>The solar days of a year.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The year is outside 1600 to 2500, or has no table and fallback is off.</exception>
     public SolarYear this[int year]
@@ -82,6 +86,9 @@ public sealed class Place
         get => Almanac.Day(Almanac.RunOfDate(date.DayNumber), Almanac.Calendar.OnDate(date.DayNumber));
     }
 #endif
+
+    /// <summary>This place under a skyline, for which the live solver answers. Sunrise, sunset and twilight stay as they are.</summary>
+    public Place WithSkyline(Skyline skyline) => With(new SkylineShade(Require.Given(skyline, nameof(skyline)), null, SolverFor(skyline)));
 
     /// <summary>Whether a year is in this place's tables. With fallback off, no other year can be read.</summary>
     public bool HasTable(int year) => Almanac.HasTable(year);
@@ -108,6 +115,23 @@ public sealed class Place
     /// <summary>Whether the Sun is up: true from the second of a sunrise, false from the second of a sunset.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The instant is outside 1600 to 2500, or outside the tables when fallback is off.</exception>
     public bool IsSunUp(DateTimeOffset instant) => EventSearch.IsSunUp(Almanac, Require.Instant(instant));
+
+    /// <summary>Whether the Sun shows above the <see cref="Skyline"/>, which is false in the gaps too; without one, <see cref="IsSunUp"/>.</summary>
+    /// <inheritdoc cref="IsSunUp" path="/exception"/>
+    public bool IsInSun(DateTimeOffset instant) => Sunlight.IsInSun(Almanac, Require.Instant(instant));
+
+    /// <summary>
+    /// When the Sun next stands at an azimuth, above or below the horizon, strictly after an instant; null if it does not up to the
+    /// end of 2500. In the tropics that can be months away. Like <see cref="PositionAt"/>, this is always worked out live.
+    /// </summary>
+    /// <param name="azimuth">Degrees from north through east, from 0 to 360.</param>
+    /// <param name="instant">Where to start.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The azimuth is out of range, or the instant is outside 1600 to 2500.</exception>
+    public DateTimeOffset? NextAtAzimuth(double azimuth, DateTimeOffset instant)
+    {
+        var search = new AzimuthSearch(new Observer(Latitude, Longitude), Require.Azimuth(azimuth));
+        return Almanac.Calendar.ToClockInTheYears(search.Next(Require.Instant(instant), LocalCalendar.AfterTheYears));
+    }
 
     /// <summary>Where the Sun is. This is always worked out live, so calling it keeps the Sun's series in a trimmed program.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The instant is outside 1600 to 2500.</exception>
@@ -143,4 +167,12 @@ public sealed class Place
 
     /// <summary>The <see cref="Name"/>, if the place has one.</summary>
     public override string ToString() => Name.Length > 0 ? Name : nameof(Place);
+
+    internal SkylineSolver SolverFor(Skyline skyline) => new(new Observer(Latitude, Longitude), skyline, Horizon.RefractionScale);
+
+    internal Place With(Shade shade)
+    {
+        Sources own = Almanac.Sources;
+        return new(Name, Latitude, Longitude, Horizon, Almanac.Calendar.Zone, new Sources(own.Table, own.Site, own.Solver, shade));
+    }
 }

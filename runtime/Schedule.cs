@@ -3,6 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using DayLength.Basics;
 using DayLength.Grammar;
 using DayLength.Scheduling;
+using DayLength.Zones;
 
 namespace DayLength;
 
@@ -39,6 +40,9 @@ public sealed class Schedule
         Between(new(SolarEvent.MorningBlueHourStart), new(SolarEvent.MorningBlueHourEnd))
             .And(new(SolarEvent.EveningBlueHourStart), new(SolarEvent.EveningBlueHourEnd));
 
+    /// <summary>While <see cref="Place.IsInSun"/>: from first sun to last sun, and off in the gaps between.</summary>
+    public static Schedule InSun => new(new SunWindow());
+
     internal Window[] Windows { get; }
 
     /// <summary>A schedule of one window.</summary>
@@ -67,9 +71,8 @@ public sealed class Schedule
     /// <inheritdoc cref="Place.Next(SolarEvent, DateTimeOffset)" path="/exception"/>
     public DateTimeOffset? NextChange(Place place, DateTimeOffset instant)
     {
-        long change = At(place).NextChange(Require.Instant(instant), Gregorian.Midnight(Gregorian.EndDate + 2));
-        DateTimeOffset shown = place.Almanac.Calendar.ToClock(change);
-        return shown.Ticks < Gregorian.EndDate * TimeSpan.TicksPerDay ? shown : null;
+        long change = At(place).NextChange(Require.Instant(instant), LocalCalendar.AfterTheYears);
+        return place.Almanac.Calendar.ToClockInTheYears(change);
     }
 
     /// <summary>The periods in which it is on, in order and cut to a span. Periods that touch are one.</summary>

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.Serialization;
 using DayLength.Answering;
 using DayLength.Basics;
 using DayLength.Tables;
@@ -89,6 +90,20 @@ public readonly record struct SolarDay
             _ => DayKind.PolarNight,
         };
 
+    /// <summary>Every period of the solar day in which the Sun shows above the place's skyline or, without one, its horizon.</summary>
+    [IgnoreDataMember]
+#if NET
+    [System.Text.Json.Serialization.JsonIgnore]
+#endif
+    public IReadOnlyList<SolarPeriod> SunPeriods => _almanac is null ? [] : Sunlight.Periods(_almanac, Number);
+
+    /// <summary>The sum of the <see cref="SunPeriods"/>. A solar day is up to half a minute longer or shorter than 24 hours.</summary>
+    [IgnoreDataMember]
+#if NET
+    [System.Text.Json.Serialization.JsonIgnore]
+#endif
+    public TimeSpan Sunshine => new((_almanac is null ? 0 : Sunlight.Seconds(_almanac, _run, Number)) * TimeSpan.TicksPerSecond);
+
     /// <summary>Where sunrise, noon and sunset came from.</summary>
     public SolarSource Source => _run is null ? SolarSource.Solver : SolarSource.Table;
 
@@ -116,7 +131,7 @@ public readonly record struct SolarDay
                 return _almanac is null ? null : Transit(_almanac, motion, Number);
             }
 
-            Passage passage = solarEvent.Level == Level.Horizon ? _daylight : _almanac.PassageOf(_run, Number, solarEvent.Level);
+            Passage passage = solarEvent.Level == Level.Horizon ? _daylight : _almanac.PassageOf(_run, Number, solarEvent.Level, motion);
             return passage.Has(motion) ? ToClock(passage.SecondOf(motion)) : null;
         }
     }

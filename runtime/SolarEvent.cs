@@ -32,6 +32,18 @@ public readonly record struct SolarEvent
     /// <summary>Halfway from the day's noon to the next, rounded down. Every day has one. As text it is "solar midnight".</summary>
     public static SolarEvent Midnight => new(Motion.Midnight);
 
+    /// <summary>
+    /// The Sun first appears above the place's <see cref="Skyline"/>; without one, sunrise. A day that starts in the sun, or gets
+    /// none, does not have it.
+    /// </summary>
+    public static SolarEvent FirstSun => new(Motion.Rising, Level.Skyline);
+
+    /// <summary>
+    /// The Sun last disappears behind the place's <see cref="Skyline"/>; without one, sunset. A day that ends in the sun, or gets
+    /// none, does not have it.
+    /// </summary>
+    public static SolarEvent LastSun => new(Motion.Setting, Level.Skyline);
+
     /// <summary>The Sun climbs through −6°.</summary>
     public static SolarEvent CivilDawn => new(Motion.Rising, -6 * Degree);
 
@@ -109,6 +121,7 @@ public readonly record struct SolarEvent
         {
             (Motion.Noon, _) => nameof(Noon),
             (Motion.Midnight, _) => "SolarMidnight",
+            _ when Level == Level.Skyline => Motion == Motion.Rising ? nameof(FirstSun) : nameof(LastSun),
             (_, null) => Motion == Motion.Rising ? nameof(Sunrise) : nameof(Sunset),
             (_, -6 * Degree) => Motion == Motion.Rising ? nameof(CivilDawn) : nameof(CivilDusk),
             (_, -12 * Degree) => Motion == Motion.Rising ? nameof(NauticalDawn) : nameof(NauticalDusk),

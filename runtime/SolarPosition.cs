@@ -11,23 +11,18 @@ public readonly record struct SolarPosition
     {
         var sun = new Sun((int)(instant.UtcTicks / TimeSpan.TicksPerDay));
         double time = (double)(instant.UtcTicks % TimeSpan.TicksPerDay) / TimeSpan.TicksPerDay - 0.5;
-        double equation = sun.EquationOfTime.At(time);
-        double hourAngle = time + observer.LongitudeTurns + equation;
-        double sinDeclination = sun.SinDeclination.At(time),
-            cosDeclination = sun.CosDeclination.At(time);
-
-        double towardsMeridian = cosDeclination * Cos(hourAngle);
-        double east = -cosDeclination * Sin(hourAngle);
-        double north = observer.CosLatitude * sinDeclination - observer.SinLatitude * towardsMeridian;
-        double up = observer.SinLatitude * sinDeclination + observer.CosLatitude * towardsMeridian - Sun.Parallax * sun.Nearness.At(time);
+        var direction = new Direction(sun, observer, time);
+        double east = direction.East,
+            north = direction.North,
+            up = direction.Up - Sun.Parallax * sun.Nearness.At(time);
 
         int days = sun.DayNumber - Sun.J2000;
         Altitude = Math.Atan2(up, Math.Sqrt(east * east + north * north)) / Degree;
         Azimuth = Positive(Math.Atan2(east, north) / Turn);
         RightAscension = Positive(sun.RightAscension.At(time) / Turn);
-        Declination = Math.Atan2(sinDeclination, cosDeclination) / Degree;
-        HourAngle = (hourAngle - Rounding.Nearest(hourAngle)) * 360;
-        EquationOfTime = new TimeSpan((long)(equation * TimeSpan.TicksPerDay));
+        Declination = Math.Atan2(sun.SinDeclination.At(time), sun.CosDeclination.At(time)) / Degree;
+        HourAngle = (direction.HourAngle - Rounding.Nearest(direction.HourAngle)) * 360;
+        EquationOfTime = new TimeSpan((long)(sun.EquationOfTime.At(time) * TimeSpan.TicksPerDay));
         DistanceInAu = 1 / sun.Nearness.At(time) + Orbit.Distance.Value(days) + Orbit.Distance.Rate(days) * time;
     }
 

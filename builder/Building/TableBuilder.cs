@@ -8,7 +8,7 @@ using DayLength.Tables;
 
 namespace DayLength.Builder.Building;
 
-/// <summary>Solves, fits, writes and verifies one table. The mirror of <see cref="Table"/> and <see cref="Run"/>.</summary>
+/// <summary>Takes one table through its steps: solved, fitted, written and read back. The mirror of <see cref="Table"/> and <see cref="Run"/>.</summary>
 internal sealed class TableBuilder
 {
     private readonly TableSettings _settings;
@@ -28,12 +28,30 @@ internal sealed class TableBuilder
             var builder = new TableBuilder(settings, ephemeris, cancellationToken);
             string words = builder.Write();
             var table = new Table(words);
-            return new(settings, words, builder._probes.Max(probe => builder.ReadBack(table, probe)), new(builder._gaps), null);
+            var built = new BuiltTable(
+                settings,
+                words,
+                builder._probes.Max(probe => probe.ReadBack(table, settings)),
+                new(builder._gaps),
+                null
+            );
+            return settings.Skyline.Count == 0 ? built : WithSkyline(built, table, cancellationToken);
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            return new(settings, "", 0, default, failure.Message);
+            return new(settings, "", 0, default, failure.Message) { IsRefused = failure is RefusalException };
         }
+    }
+
+    private static BuiltTable WithSkyline(BuiltTable built, Table table, CancellationToken cancellationToken)
+    {
+        var builder = new SkylineBuilder(built.Settings, table, cancellationToken);
+        string words = builder.Write();
+        return built with
+        {
+            SkylineWords = words,
+            WorstErrorSeconds = Math.Max(built.WorstErrorSeconds, builder.ReadBack(new(words, table))),
+        };
     }
 
     private string Write()
@@ -72,7 +90,7 @@ internal sealed class TableBuilder
     private string FitLocation(YearRun years, Layer layer)
     {
         Track track = Solve(years, layer, _settings.Box.South, _settings.Box.West, extraDays: 0);
-        _probes.Add(new(years, layer, _settings.Box.South, _settings.Box.West, track));
+        _probes.Add(new(years.First, layer.CurveOf, _settings.Box.South, _settings.Box.West, () => track));
         return LocationFitter.Fit(track, _settings.ToleranceSeconds, _cancellationToken);
     }
 
@@ -90,8 +108,8 @@ internal sealed class TableBuilder
         foreach (Band band in bands)
         {
             // Opposite corners show that the reader finds the right band and the right day.
-            _probes.Add(new(years, layer, Math.Min(band.North, band.South + 1e-6), box.West, null));
-            _probes.Add(new(years, layer, band.North, box.East, null));
+            AddProbe(Math.Min(band.North, band.South + 1e-6), box.West);
+            AddProbe(band.North, box.East);
             int[] unknown =
             [
                 .. Enumerable
@@ -104,26 +122,15 @@ internal sealed class TableBuilder
                 _gaps.Add(
                     layer.Threshold is null
                         ? throw new InvalidOperationException("Noon could not be fitted.")
-                        : new(layer.Altitude, band.South, band.North, unknown.Length, DatesText(unknown, years))
+                        : new(layer.Altitude, band.South, band.North, unknown.Length, Dates.OfOneYear(unknown, years.First))
                 );
             }
         }
 
         return string.Concat(bands.Select(band => band.Words));
-    }
 
-    private static string DatesText(int[] days, YearRun years)
-    {
-        int[] inYears = [.. days.Where(day => day >= Gregorian.NewYear(years.First)).DefaultIfEmpty(days[0])];
-        int end = Gregorian.NewYear(Gregorian.ToDateTime(inYears[0]).Year + 1);
-        return string.Join(
-            ", ",
-            inYears
-                .TakeWhile(day => day < end)
-                .Select((day, i) => (Day: day, Stretch: day - i))
-                .GroupBy(item => item.Stretch, item => item.Day)
-                .Select(stretch => Gregorian.Text(stretch.First()) + (stretch.Count() > 1 ? " to " + Gregorian.Text(stretch.Last()) : ""))
-        );
+        void AddProbe(double latitude, double longitude) =>
+            _probes.Add(new(years.First, layer.CurveOf, latitude, longitude, () => Solve(years, layer, latitude, longitude, extraDays: 0)));
     }
 
     private Track Solve(YearRun years, Layer layer, double latitude, double longitude, int extraDays) =>
@@ -136,42 +143,6 @@ internal sealed class TableBuilder
             _cancellationToken
         );
 
-    /// <summary>Reads every day with the runtime's reader, and gives the worst error. Throws on a miss.</summary>
-    private int ReadBack(Table table, Probe probe)
-    {
-        Site site = _settings.Box.SiteOf(probe.Latitude, probe.Longitude);
-        Curve curve = probe.Layer.CurveOf(table.RunCovering(probe.Years.First)!);
-        Track track = probe.Track ?? Solve(probe.Years, probe.Layer, probe.Latitude, probe.Longitude, extraDays: 0);
-        int worst = 0,
-            firstDayNumber = Run.FirstDayNumber(probe.Years.First);
-        double[] from = track.Channels[0],
-            until = track.Channels[^1];
-        for (int day = 1; day < track.Days - 1; day++)
-        {
-            Passage read = curve.Read(firstDayNumber + day, site);
-            if (read.Course == Course.Unknown && _settings.IsRegion)
-            {
-                continue;
-            }
-
-            int last = track.Channels.Length == 1 ? read.From : read.Until;
-            int error = track.HasTimes(day)
-                ? Math.Max(Math.Abs(read.From - ExactPassage.Round(from[day])), Math.Abs(last - ExactPassage.Round(until[day])))
-                : 0;
-            worst =
-                read.Course == track.Courses[day] && error <= _settings.ToleranceSeconds
-                    ? Math.Max(worst, error)
-                    : throw new InvalidOperationException(
-                        $"On {Gregorian.Text(firstDayNumber + day)} at {probe.Latitude.Text()}, {probe.Longitude.Text()} it differs from the solver."
-                    );
-        }
-
-        return worst;
-    }
-
     /// <summary>One of a run's curves. Noon has no threshold.</summary>
     private sealed record Layer(Threshold? Threshold, int? Altitude, Func<Run, Curve> CurveOf);
-
-    /// <summary>A point at which a curve is read back, with the solver's answers if they are at hand.</summary>
-    private sealed record Probe(YearRun Years, Layer Layer, double Latitude, double Longitude, Track? Track);
 }

@@ -50,6 +50,11 @@ internal sealed class Joiner
     /// <summary>Reports what is amiss with a table. False if it must not be used.</summary>
     private bool Check(Entry entry, BuiltTable table)
     {
+        if (table.IsRefused)
+        {
+            return Report(ProblemId.OverLimit, ": " + table.Failure);
+        }
+
         if (table.Failure is not null)
         {
             return Report(

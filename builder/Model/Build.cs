@@ -13,6 +13,9 @@ internal sealed record BuiltTable(TableSettings Settings, string Words, int Wors
     /// <summary>The skyline and its days, which are a string of their own; null without a skyline.</summary>
     public string? SkylineWords { get; init; }
 
+    /// <summary>Whether the failure is the entry's, not a fault in DayLength.</summary>
+    public bool IsRefused { get; init; }
+
     public int Bytes => 2 * (Words.Length + (SkylineWords?.Length ?? 0));
 }
 

@@ -8,7 +8,7 @@ internal static class Limits
     public const int Entries = 10_000;
     public const int LocationYears = 100_000;
     public const int Twilights = 16;
-    public const int SkylinePoints = 3600;
+    public const int SkylinePoints = Skyline.MostPoints;
     public const int ToleranceSeconds = 3600;
 
     /// <summary>An assembly holds 16 MB of string literals. The rest is left for the user's own.</summary>

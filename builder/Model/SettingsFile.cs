@@ -58,8 +58,11 @@ internal sealed record TableSettings(
     /// <summary>A location's point, or the middle of a region.</summary>
     public Point Middle => new((Box.South + Box.North) / 2, Box.Middle);
 
-    /// <summary>The work that counts towards <see cref="Limits.LocationYears"/>: a region is a location for each degree of latitude.</summary>
-    public long LocationYears => Years.Count * (long)Math.Max(1, Math.Ceiling(Box.North - Box.South));
+    /// <summary>
+    /// The work that counts towards <see cref="Limits.LocationYears"/>: a region is a location for each degree of latitude,
+    /// and a skyline is 25 more.
+    /// </summary>
+    public long LocationYears => Years.Count * ((long)Math.Max(1, Math.Ceiling(Box.North - Box.South)) + (Skyline.Count > 0 ? 25 : 0));
 }
 
 /// <param name="Name">A property of <see cref="DayLength.Horizon"/>, or null for <paramref name="Degrees"/>.</param>

@@ -64,11 +64,12 @@ internal static class ClassEmitter
             settings.Twilights.Count == 0
                 ? ""
                 : $" Twilights at {string.Join(", ", settings.Twilights.Select(altitude => Angle.Text(altitude) + "°"))}.";
+        string skyline = settings.Skyline.Count == 0 ? "" : " Under a skyline.";
         code.Lines(
             $"""
             /// <summary>{name}: {latitude}, {longitude}, in the time zone {entry.Zone}.</summary>
             /// <remarks>
-            /// Tables for {settings.Years}: {table.Bytes.Grouped()} bytes, {accuracy}. Horizon: {settings.Horizon.ToHorizon()}.{twilights}
+            /// Tables for {settings.Years}: {table.Bytes.Grouped()} bytes, {accuracy}. Horizon: {settings.Horizon.ToHorizon()}.{twilights}{skyline}
             /// {(entry.Fallback ? "The live solver answers for anything else." : "Fallback is off: anything else throws.")}
             /// </remarks>
             [global::DayLength.CompilerServices.TableYears("{settings.Years}", fallback: {(entry.Fallback ? "true" : "false")})]

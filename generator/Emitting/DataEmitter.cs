@@ -73,7 +73,15 @@ internal static class DataEmitter
     {
         code.Line($"[{MethodImpl}(NoInlining)]");
         code.Line($"public static {Names.TypeOf(entry)} {Names.OpenerOf(entry)}() => Keep(ref {Names.FieldOf(entry)},");
-        Creation(code, entry, table, zone, ending: ");", indent: 1);
+        if (table.SkylineWords is null)
+        {
+            Creation(code, entry, table, zone, ending: ");", indent: 1);
+            return;
+        }
+
+        code.Line($"{Compiled}.WithSkyline{Suffix(entry)}(", indent: 1);
+        Creation(code, entry, table, zone, ending: ",", indent: 2);
+        code.Words(table.SkylineWords, "));", indent: 2);
     }
 
     /// <summary>Writes the expression that makes a place or a region.</summary>
@@ -82,10 +90,12 @@ internal static class DataEmitter
         Box box = table.Settings.Box;
         double[] degrees = entry.IsRegion ? [box.South, box.North, box.West, box.East] : [box.South, box.West];
         string[] arguments = [Escape.Literal(entry.Name), .. degrees.Select(Invariant.Text), HorizonCode(table.Settings.Horizon), zone];
-        code.Line($"{Compiled}.{(entry.IsRegion ? "Region" : "Place")}{(entry.Fallback ? "" : "WithoutSolver")}(", indent);
+        code.Line($"{Compiled}.{(entry.IsRegion ? "Region" : "Place")}{Suffix(entry)}(", indent);
         code.Line(string.Join(", ", arguments) + ",", indent + 1);
         code.Words(table.Words, ")" + ending, indent + 1);
     }
+
+    private static string Suffix(Entry entry) => entry.Fallback ? "" : "WithoutSolver";
 
     private static string HorizonCode(HorizonSettings horizon) =>
         "global::DayLength.Horizon."

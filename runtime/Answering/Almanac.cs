@@ -63,13 +63,10 @@ internal sealed class Almanac
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Passage PassageOf(int dayNumber, Level level) => PassageOf(RunOfDay(dayNumber), dayNumber, level);
 
+    /// <summary>A passage of which only one time is wanted. The level may be the skyline.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Passage PassageOf(Run? run, int dayNumber, Level level) =>
-        run is not null
-        && run.TryCurveOf(level, out Curve curve)
-        && curve.Read(dayNumber, Sources.Site) is { Course: < Course.Unknown } passage
-            ? passage
-            : OtherPassage(dayNumber, level);
+    public Passage PassageOf(Run? run, int dayNumber, Level level, Motion motion) =>
+        level == Level.Skyline && Sources.Shade is { } shade ? shade.EdgeOf(run, dayNumber, motion) : PassageOf(run, dayNumber, level);
 
     /// <summary>The instant of a day's noon. It comes from where the day's sunrise does.</summary>
     public long Noon(int dayNumber) =>
@@ -89,6 +86,14 @@ internal sealed class Almanac
     // The generator refuses to build a table with gaps for a place that has no solver.
     private ISolver Solver => Sources.Solver ?? throw Words.Damaged();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Passage PassageOf(Run? run, int dayNumber, Level level) =>
+        run is not null
+        && run.TryCurveOf(level, out Curve curve)
+        && curve.Read(dayNumber, Sources.Site) is { Course: < Course.Unknown } passage
+            ? passage
+            : OtherPassage(dayNumber, level);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private SolvedDay Solve(int dayNumber) => Solver.Daylight(dayNumber);
 
@@ -99,7 +104,7 @@ internal sealed class Almanac
         Run? run = RunOfDay(dayNumber);
         Curve? curve = run?.CurveOf(level);
         return curve?.Read(dayNumber, Sources.Site) is { Course: < Course.Unknown } passage ? passage
-            : level == Level.Skyline ? Sources.Shade?.PassageOf(run, dayNumber) ?? PassageOf(run, dayNumber, Level.Horizon)
+            : level == Level.Skyline ? PassageOf(run, dayNumber, Level.Horizon)
             : Sources.Solver is null && curve is null ? throw NoTwilight(level)
             : Solver.Above(dayNumber, level);
     }

@@ -25,7 +25,7 @@ internal readonly struct Switching
         Course course = Course.RisesAndSets;
         if (rule.Motion is Motion.Rising or Motion.Setting)
         {
-            Passage passage = almanac.PassageOf(dayNumber, rule.Level);
+            Passage passage = almanac.PassageOf(almanac.RunOfDay(dayNumber), dayNumber, rule.Level, rule.Motion);
             course = passage.Course;
             if (!passage.Has(rule.Motion))
             {

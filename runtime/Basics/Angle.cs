@@ -4,6 +4,7 @@ namespace DayLength.Basics;
 internal static class Angle
 {
     public const int Degree = 1_000_000;
+    public const int Turn = 360 * Degree;
 
     public static int FromDegrees(double degrees) => (int)Rounding.Nearest(degrees * Degree);
 

@@ -7,4 +7,8 @@ internal readonly struct Interval(long start, long end)
     public readonly long End = end;
 
     public bool IsEmpty => End <= Start;
+
+    public long Seconds => End - Start;
+
+    public bool Holds(long instant) => Start <= instant && instant < End;
 }

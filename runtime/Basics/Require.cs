@@ -10,6 +10,8 @@ internal static class Require
 
     public static double Longitude(double longitude) => Within(longitude, -180, 180, nameof(longitude), "degrees");
 
+    public static double Azimuth(double azimuth) => Within(azimuth, 0, 360, nameof(azimuth), "degrees");
+
     public static double Altitude(double degrees) => Within(degrees, -90, 90, nameof(degrees), "degrees");
 
     /// <summary>Leaves the value out of its message: printing or boxing a double adds 12 KB to a Native AOT program.</summary>

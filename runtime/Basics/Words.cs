@@ -64,8 +64,15 @@ internal static class Words
 
     /// <summary>At least 46 bits of the whole string as a stream, from a <see cref="Position"/> on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Stream(string words, long position) =>
-        Sixty(words, (int)(position >> 32)) >> (int)(((ulong)(uint)position * Bits) >> 32);
+    public static ulong Stream(string words, long position) => Sixty(words, (int)(position >> 32)) >> BitOf(position);
+
+    /// <summary>At least 16 such bits, for less work.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint ShortStream(string words, long position)
+    {
+        uint two = (uint)Four(words, (int)(position >> 32));
+        return (two - ((two >> 1) & 0x3FFF8000)) >> BitOf(position);
+    }
 
     public static void RequireFormat(string words, int known = FormatVersion)
     {
@@ -87,6 +94,9 @@ internal static class Words
     public static void ThrowDamaged() => throw Damaged();
 
     public static InvalidDataException Damaged() => new("A compiled table or time zone is damaged. Rebuild the project that holds it.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int BitOf(long position) => (int)(((ulong)(uint)position * Bits) >> 32);
 
     private static Exception UnknownFormat(int version, int known) =>
         version < known

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using DayLength.Answering;
 using DayLength.Basics;
+using DayLength.Skylines;
 using DayLength.Solving;
 using DayLength.Tables;
 using DayLength.Zones;
@@ -38,6 +39,20 @@ public static class Compiled
             table,
             null
         );
+
+    /// <summary>A location under a skyline that falls back to the solver.</summary>
+    public static Place WithSkyline(Place place, string skyline)
+    {
+        SkylineTable table = Open(place, skyline);
+        return place.With(new SkylineShade(table.Skyline, table, place.SolverFor(table.Skyline)));
+    }
+
+    /// <summary>A location under a skyline that has only its tables.</summary>
+    public static Place WithSkylineWithoutSolver(Place place, string skyline)
+    {
+        SkylineTable table = Open(place, skyline);
+        return place.With(new SkylineShade(table.Skyline, table, null));
+    }
 
     /// <summary>A region that falls back to the solver.</summary>
     public static Region Region(
@@ -92,6 +107,15 @@ public static class Compiled
         var opened = new Table(Require.Given(table, nameof(table)));
         return new(Require.Given(name, nameof(name)), box, horizon, Open(zone, opened), opened, makeSolver);
     }
+
+    private static SkylineTable Open(Place place, string skyline) =>
+        new(
+            Require.Given(skyline, nameof(skyline)),
+            Require.Given(place, nameof(place)).Almanac.Sources.Table ?? throw new ArgumentException(
+                    "The place has no tables.",
+                    nameof(place)
+                )
+        );
 
     private static CompiledZone Open(string zone, Table table) =>
         new(Require.Given(zone, nameof(zone)), table.Runs[0].FirstYear, table.Runs[table.Runs.Length - 1].LastYear);

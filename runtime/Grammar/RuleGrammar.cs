@@ -10,6 +10,8 @@ internal static class RuleGrammar
         (nameof(SolarEvent.Noon), SolarEvent.Noon),
         ("SolarNoon", SolarEvent.Noon),
         ("SolarMidnight", SolarEvent.Midnight),
+        (nameof(SolarEvent.FirstSun), SolarEvent.FirstSun),
+        (nameof(SolarEvent.LastSun), SolarEvent.LastSun),
         (nameof(SolarEvent.CivilDawn), SolarEvent.CivilDawn),
         (nameof(SolarEvent.CivilDusk), SolarEvent.CivilDusk),
         (nameof(SolarEvent.NauticalDawn), SolarEvent.NauticalDawn),

@@ -27,6 +27,7 @@ internal static class ScheduleGrammar
         : scanner.Take(nameof(Schedule.Night)) ? Schedule.Night
         : scanner.Take(nameof(Schedule.GoldenHour)) ? Schedule.GoldenHour
         : scanner.Take(nameof(Schedule.BlueHour)) ? Schedule.BlueHour
+        : scanner.Take(nameof(Schedule.InSun)) ? Schedule.InSun
         : null;
 
     private static RuleWindow Window(Scanner scanner)

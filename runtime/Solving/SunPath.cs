@@ -34,6 +34,9 @@ internal readonly struct SunPath
     /// <summary>The meridian transit.</summary>
     public double Noon => ToSeconds(_noon);
 
+    /// <summary>Where the solar day starts.</summary>
+    public double StartOfDay => ToSeconds(Start());
+
     public ExactPassage Solve()
     {
         // Through the day the clearance is close to middle + swing · cos(hour angle).

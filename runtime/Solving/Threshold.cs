@@ -16,7 +16,7 @@ internal readonly struct Threshold
     public Threshold(int altitude)
         : this(Angle.ToDegrees(altitude), 0) { }
 
-    private Threshold(double degrees, double limbDegrees)
+    public Threshold(double degrees, double limbDegrees)
     {
         double cos = Cos(degrees / 360);
         _sineAtOneAu = Sin(degrees / 360) + Sun.Parallax * cos * cos;

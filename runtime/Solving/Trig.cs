@@ -35,6 +35,28 @@ internal static class Trig
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sin(double turns) => Cos(turns - 0.25);
 
+    /// <summary>The angle of the point (x, y) in turns, from −0.5 to 0.5, within 10⁻¹⁰.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Atan2(double y, double x)
+    {
+        // The Taylor series, for an angle within a sixteenth of a turn of an axis or a diagonal.
+        const double TanSixteenth = 0.41421356237309503;
+        bool isSteep = Math.Abs(y) > Math.Abs(x);
+        double small = Math.Abs(isSteep ? x : y),
+            large = Math.Abs(isSteep ? y : x);
+        bool isDiagonal = small > TanSixteenth * large;
+        double t = isDiagonal ? (small - large) / (small + large) : small / (large > 0 ? large : 1);
+        double t2 = t * t,
+            t4 = t2 * t2,
+            t8 = t4 * t4;
+        double low = 1 - t2 * (1.0 / 3) + t4 * (1.0 / 5 - t2 * (1.0 / 7));
+        double high = 1.0 / 9 - t2 * (1.0 / 11) + t4 * (1.0 / 13 - t2 * (1.0 / 15)) + t8 * (1.0 / 17 - t2 * (1.0 / 19));
+        double turns = t * (low + t8 * high) * (1 / Turn) + (isDiagonal ? 0.125 : 0);
+        turns = isSteep ? 0.25 - turns : turns;
+        turns = x < 0 ? 0.5 - turns : turns;
+        return y < 0 ? -turns : turns;
+    }
+
     /// <summary>The arc cosine in turns, within 10⁻⁵ (Abramowitz and Stegun, 4.4.45). Good for a first guess.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double RoughAcos(double x)

@@ -25,9 +25,10 @@ internal sealed class Run
     private readonly Layer? _twilights;
     private readonly int _firstDate;
     private readonly int _dates;
+    private readonly int _toIndex;
 
     /// <summary>Opens a run with a twilight at each altitude, and moves <paramref name="at"/> past it.</summary>
-    public Run(string words, ref int at, int[] altitudes)
+    public Run(string words, ref int at, int daysBefore, int[] altitudes)
     {
         (FirstYear, LastYear) = (Words.One(words, at++), Words.One(words, at++));
         Words.RequireSound(Gregorian.FirstYear <= FirstYear && FirstYear <= LastYear && LastYear <= Gregorian.LastYear);
@@ -36,6 +37,7 @@ internal sealed class Run
 
         int firstDayNumber = _firstDate - Margin,
             days = _dates + (2 * Margin);
+        _toIndex = daysBefore - firstDayNumber;
         Noon = Curve.Open(words, ref at, firstDayNumber, days);
         Horizon = Curve.Open(words, ref at, firstDayNumber, days);
         foreach (int altitude in altitudes)
@@ -57,6 +59,9 @@ internal sealed class Run
     /// <summary>Whether a day's date is in the years, whatever the zone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool SurelyCovers(int dayNumber) => (uint)(dayNumber - _firstDate - 1) < (uint)(_dates - 2);
+
+    /// <summary>A day's place among all those of the table.</summary>
+    public int IndexOf(int dayNumber) => dayNumber + _toIndex;
 
     /// <summary>Whether a day is stored, wherever in a region the site is.</summary>
     public bool Holds(int dayNumber) => dayNumber > _firstDate - Margin && dayNumber < _firstDate + _dates + Margin - 1;

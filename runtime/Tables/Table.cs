@@ -15,6 +15,9 @@ internal sealed class Table
 
     public readonly Run[] Runs;
 
+    /// <summary>The days that all its runs store.</summary>
+    public readonly int Days;
+
     public Table(string words)
     {
         Words.RequireFormat(words);
@@ -30,7 +33,8 @@ internal sealed class Table
 
         for (int i = 0; i < Runs.Length; i++)
         {
-            Runs[i] = new Run(words, ref at, altitudes);
+            Runs[i] = new Run(words, ref at, Days, altitudes);
+            Days += Run.Days(Runs[i].FirstYear, Runs[i].LastYear);
             Words.RequireSound(i == 0 || Runs[i - 1].LastYear < Runs[i].FirstYear);
         }
 

@@ -9,6 +9,9 @@ namespace DayLength.Zones;
 /// </summary>
 internal readonly struct LocalCalendar
 {
+    /// <summary>An instant at which 2500 is over in every zone.</summary>
+    public const long AfterTheYears = (Gregorian.EndDate + 2L) * Gregorian.SecondsPerDay;
+
     public readonly Zone Zone;
 
     private readonly OffsetIndex _index;
@@ -61,6 +64,10 @@ internal readonly struct LocalCalendar
     /// <summary>The same for a moment, with its part of a second.</summary>
     public DateTimeOffset ToClock(DateTimeOffset moment) =>
         ToClock(Gregorian.Instant(moment)).AddTicks(moment.UtcTicks % TimeSpan.TicksPerSecond);
+
+    /// <summary>An instant as the clocks show it, or null if that is after 2500.</summary>
+    public DateTimeOffset? ToClockInTheYears(long instant) =>
+        ToClock(instant) is var shown && shown.Ticks < Gregorian.EndDate * TimeSpan.TicksPerDay ? shown : null;
 
     /// <summary>The offset that users see.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

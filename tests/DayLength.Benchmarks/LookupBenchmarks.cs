@@ -33,6 +33,7 @@ public class LookupBenchmarks
 
     private readonly Place _inRegion = Sunrise.Poland.At(51.11, 17.03);
     private readonly Place _live = new(52.2, 20.9, TimeSpan.FromHours(1));
+    private readonly Place _underPeaks = Sunrise.Warsaw.WithSkyline(Peaks());
     private readonly Place _pole = new(90, 0, TimeSpan.Zero);
 
     public LookupBenchmarks()
@@ -47,6 +48,8 @@ public class LookupBenchmarks
     public DateTimeOffset? Rise { get; private set; }
 
     public DateTimeOffset? Set { get; private set; }
+
+    public TimeSpan Length { get; private set; }
 
     public bool Answer { get; private set; }
 
@@ -149,6 +152,49 @@ public class LookupBenchmarks
     [Benchmark(OperationsPerInvoke = Days)]
     public void SolverNextSunsetAtThePole() => EachInstant(_pole, _sunset);
 
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void SkylineFirstSun()
+    {
+        foreach ((int month, int day) in _dates)
+        {
+            Rise = Sunrise.Valley[_year][month, day][SolarEvent.FirstSun];
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void SkylineFirstAndLastSun()
+    {
+        foreach ((int month, int day) in _dates)
+        {
+            SolarDay solarDay = Sunrise.Valley[_year][month, day];
+            (Rise, Set) = (solarDay[SolarEvent.FirstSun], solarDay[SolarEvent.LastSun]);
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void SkylineSunshine() => EachSunshine(Sunrise.Valley);
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void SkylineIsInSun()
+    {
+        foreach (DateTimeOffset instant in _instants)
+        {
+            Answer = Sunrise.Valley.IsInSun(instant);
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Days)]
+    public void SkylineSolver() => EachSunshine(_underPeaks);
+
+    /// <summary>360 points, with ridges from 5° to 25° and crags of up to 4° on them.</summary>
+    private static Skyline Peaks()
+    {
+        var random = new Random(2);
+        return new(
+            Enumerable.Range(0, 360).Select(azimuth => ((double)azimuth, 15 + 10 * Math.Sin(azimuth / 12.0) + 4 * random.NextDouble()))
+        );
+    }
+
     private static int ClockSeconds(DateTimeOffset time) => (int)((time.Ticks - NewYearTicks) / TimeSpan.TicksPerSecond);
 
     private void EachDate(Place place)
@@ -166,6 +212,14 @@ public class LookupBenchmarks
         {
             SolarDay solarDay = place[_year][month, day];
             (Rise, Set) = (solarDay[first], solarDay[second]);
+        }
+    }
+
+    private void EachSunshine(Place place)
+    {
+        foreach ((int month, int day) in _dates)
+        {
+            Length = place[_year][month, day].Sunshine;
         }
     }
 

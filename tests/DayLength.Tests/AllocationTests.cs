@@ -27,6 +27,19 @@ public class AllocationTests
         ["NextChange"] = place => Lamp.NextChange(place, Now),
     };
 
+    [Fact]
+    public void NoLookupUnderASkylineAllocates()
+    {
+        (double latitude, double longitude, Skyline skyline) = Ridges.Reference("peaks");
+        Assert.Equal(
+            0,
+            BytesOf(
+                place => _ = (place[2024][1, 4][SolarEvent.LastSun], place[2024][1, 4].Sunshine, place.IsInSun(Now)),
+                Make.Place(latitude, longitude, "UTC", 2024, Ridges.Key(skyline))
+            )
+        );
+    }
+
     public static TheoryData<string> Names => [.. Calls.Keys];
 
     [Theory]
@@ -35,11 +48,15 @@ public class AllocationTests
     {
         foreach (Place place in new[] { Sunrise.Warsaw, Sunrise.Tromsø, Sunrise.Poland.At(51, 17), new(90, 0, TimeSpan.Zero) })
         {
-            Action<Place> call = Calls[name];
-            call(place);
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            call(place);
-            Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+            Assert.Equal(0, BytesOf(Calls[name], place));
         }
+    }
+
+    private static long BytesOf(Action<Place> call, Place place)
+    {
+        call(place);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        call(place);
+        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 }

@@ -79,6 +79,35 @@ public class DamageTests
     }
 
     [Fact]
+    public void DamagedSkylinesGiveValuesOrOurOwnExceptions()
+    {
+        var random = new Random(6);
+        Place open = Compiled.Place("x", 69.65, 18.96, default, Zone, Frozen.Words("fjord"));
+        string sound = Frozen.Words("fjord-skyline");
+        int opened = 0;
+        for (int i = 0; i < 600; i++)
+        {
+            string words = Damage(random, sound);
+            Survives(() =>
+            {
+                Place place = i % 2 == 0 ? Compiled.WithSkyline(open, words) : Compiled.WithSkylineWithoutSolver(open, words);
+                opened++;
+                DateTimeOffset instant = Make.Time("2025-01-01T00:00Z").AddDays(365 * random.NextDouble());
+                _ = place[2025].Sum(day => day.Sunshine.TotalHours + day.SunPeriods.Count + day[SolarEvent.LastSun]?.Hour);
+                _ = (
+                    place.IsInSun(instant),
+                    Schedule.InSun.Periods(place, instant, instant.AddDays(9)).Count(),
+                    place[2030][6, 1].Sunshine
+                );
+            });
+        }
+
+        Assert.InRange(opened, 100, 590);
+        Assert.Throws<InvalidDataException>(() => Compiled.WithSkyline(Sunrise.Warsaw, sound));
+        Assert.Throws<ArgumentException>(() => Compiled.WithSkyline(new(0, 0, TimeSpan.Zero), sound));
+    }
+
+    [Fact]
     public void WildArgumentsGiveValuesOrOurOwnExceptions()
     {
         var random = new Random(7);

@@ -45,6 +45,21 @@ public class FormatTests
         AssertMeetsRows(norway.At(58.97, 5.73), 60, 34);
     }
 
+    [Theory]
+    [InlineData("peaks", 0)]
+    [InlineData("fjord", 5)]
+    public void AFormat2SkylineStillMeetsTheReference(string name, int tolerance)
+    {
+        (double latitude, double longitude, Skyline skyline) = Ridges.Reference(name);
+        Place open = Compiled.PlaceWithoutSolver(name, latitude, longitude, default, Frozen.Words("zone-named"), Frozen.Words(name)),
+            place = Compiled.WithSkylineWithoutSolver(open, Frozen.Words(name + "-skyline"));
+
+        Ridges.MeetReference(name, place, tolerance);
+        Assert.Equal("Europe/Oslo", place.TimeZoneId);
+        Assert.All(skyline.Points, point => Assert.Equal(point.Altitude, place.Skyline.AltitudeAt(point.Azimuth), 1e-5));
+        Assert.Contains("format 3", Assert.Throws<NotSupportedException>(() => Compiled.WithSkyline(open, "\u0003")).Message);
+    }
+
     [Fact]
     public void ALaterFormatIsRefusedClearly()
     {

@@ -6,7 +6,7 @@ public class LayoutTests
 {
     /// <summary>A folder may use those listed before it, and no other.</summary>
     [Theory]
-    [InlineData("runtime", "DayLength", "Basics Solving Tables Zones Answering Shading Scheduling Grammar Classic CompilerServices")]
+    [InlineData("runtime", "DayLength", "Basics Solving Tables Zones Answering Skylines Scheduling Grammar Classic CompilerServices")]
     [InlineData("builder", "DayLength.Builder", "Text Model Parsing Reading Packing Fitting Building Joining")]
     public void FoldersUseEachOtherOneWayOnly(string project, string rootNamespace, string order)
     {

@@ -26,7 +26,17 @@ internal static class Make
             Invariant($""" "lat": {latitude}, "lon": {longitude}, "tz": "{zone}", "years": "{years}" {more}""")
         );
         Func<string, double, double, Horizon, string, string, Place> open = entry.Fallback ? Compiled.Place : Compiled.PlaceWithoutSolver;
-        return open(entry.Name, latitude, longitude, table.Settings.Horizon.ToHorizon(), ZoneWriter.Write(entry.Zone).Words, table.Words);
+        Place place = open(
+            entry.Name,
+            latitude,
+            longitude,
+            table.Settings.Horizon.ToHorizon(),
+            ZoneWriter.Write(entry.Zone).Words,
+            table.Words
+        );
+        return table.SkylineWords is null ? place
+            : entry.Fallback ? Compiled.WithSkyline(place, table.SkylineWords)
+            : Compiled.WithSkylineWithoutSolver(place, table.SkylineWords);
     }
 
     /// <summary>A place in a compiled zone that the solver answers for.</summary>
