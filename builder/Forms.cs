@@ -37,5 +37,9 @@ internal static class Forms
 
     public static Parsed<double> HeightInMetres(string text) => Values.HeightInMetres(text);
 
+    public static Parsed<double> Pressure(string text) => Values.Pressure(text);
+
+    public static Parsed<double> Temperature(string text) => Values.Temperature(text);
+
     public static Parsed<IReadOnlyList<int>> Twilight(string text) => Values.Twilight(text);
 }

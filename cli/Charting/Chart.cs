@@ -25,6 +25,7 @@ internal sealed class Chart(Spot spot, SolarYear year, DateOnly today, Schedule?
     /// <summary>What holds for the place alone, and not for other latitudes.</summary>
     public Overlay[] Overlays { get; } =
     [
+        .. spot.Place.Skyline is null ? [] : new[] { Overlay.OfShadow(spot, year.Year) },
         .. schedule is null ? [] : new[] { Overlay.Of(schedule, spot, year.Year) },
     ];
 

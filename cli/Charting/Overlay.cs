@@ -18,6 +18,24 @@ internal sealed record Overlay(string Name, OxyColor Color, (DateTimeOffset Star
             [.. spot.Periods(schedule, DateSpan.OfYear(year)).Select(period => (period.Start, period.End))]
         );
 
+    /// <summary>The Sun is up, but behind the skyline.</summary>
+    public static Overlay OfShadow(Spot spot, int year)
+    {
+        DateTimeOffset[] edges =
+        [
+            .. new[] { Schedule.Daylight, Schedule.InSun }
+                .SelectMany(schedule => spot.Periods(schedule, DateSpan.OfYear(year)))
+                .SelectMany(period => new[] { period.Start, period.End })
+                .Distinct()
+                .Order(),
+        ];
+        return new(
+            "Shadow",
+            Palette.Shadow,
+            [.. edges.Zip(edges.Skip(1)).Where(span => spot.Place.IsSunUp(span.First) && !spot.Place.IsInSun(span.First))]
+        );
+    }
+
     /// <summary>One polygon, since seams would show between several. Lines without width lead to each of its parts and back.</summary>
     public PolygonAnnotation Shape(DateOnly[] dates)
     {

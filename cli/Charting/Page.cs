@@ -21,6 +21,9 @@ internal static partial class Page
         YearCurves[] curves = [.. latitudes.Select(latitude => new YearCurves(chart.Spot.AtLatitude(latitude), chart.Year))];
         int homeIndex = Array.IndexOf(latitudes, home);
         Frame own = chart.NewFrame(curves[homeIndex].ChangeLimit, chart.Overlays);
+
+        // With another legend, the panels might lie elsewhere.
+        Overlay[] legendOnly = [.. chart.Overlays.Select(overlay => overlay with { Periods = [] })];
         var data = new
         {
             home = homeIndex,
@@ -29,7 +32,7 @@ internal static partial class Page
             frames = curves
                 .Select(year => year.ChangeLimit)
                 .Distinct()
-                .ToDictionary(limit => limit, limit => chart.NewFrame(limit, []).ToSvg(isDocument: false)),
+                .ToDictionary(limit => limit, limit => chart.NewFrame(limit, legendOnly).ToSvg(isDocument: false)),
             panels = new
             {
                 days = Pixels(own.Days),

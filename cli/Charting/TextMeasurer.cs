@@ -8,7 +8,7 @@ internal sealed class TextMeasurer : RenderContextBase
     public override int ClipCount => 0;
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(0.54 * fontSize * (text?.Length ?? 0), 1.1 * fontSize);
+        new(0.54 * fontSize * (text?.Length ?? 0), 1.25 * fontSize);
 
     public override void DrawLine(
         IList<ScreenPoint> points,

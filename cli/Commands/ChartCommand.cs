@@ -9,6 +9,7 @@ internal sealed class ChartCommand : YearlyCommand
     private readonly Option<string?> _output,
         _format,
         _schedule;
+    private readonly Option<bool> _sunPath = new("--sun-path") { Description = "Draws the Sun's arcs and the skyline instead, as SVG." };
 
     public ChartCommand(Host host)
         : base(
@@ -17,12 +18,14 @@ internal sealed class ChartCommand : YearlyCommand
             "Draws a year's daylight, as SVG or as a page with a latitude slider.",
             "chart Warsaw -o warsaw.svg",
             "chart Tromsø -y 2024 -o tromso.html",
-            "chart Warsaw --schedule \"sunset to 23:00; 06:00 to sunrise\" -o lamp.svg"
+            "chart Warsaw --schedule \"sunset to 23:00; 06:00 to sunrise\" -o lamp.svg",
+            "chart Warsaw --sun-path -o path.svg"
         )
     {
         _output = AddOption("--output", "-o", "path", "The file to write. Default: -, which is standard output.");
         _format = AddOption("--format", "-f", "svg|html", "Default: by the file's extension, or svg.");
         _schedule = AddOption("--schedule", null, "schedule", "Lays a schedule over the year.");
+        Options.Add(_sunPath);
     }
 
     private enum Format
@@ -56,6 +59,13 @@ internal sealed class ChartCommand : YearlyCommand
     {
         SolarYear year = ReadYear(parsed, spot);
         Schedule? schedule = parsed.GetValue(_schedule) is { } text ? Reading.Parse(text, Schedule.Parse) : null;
+        if (parsed.GetValue(_sunPath))
+        {
+            return format == Format.Svg && schedule is null
+                ? new SunPathDiagram(spot, year.Year).ToSvg()
+                : throw new UsageException($"{_sunPath.Name} is drawn as SVG, and without a schedule.");
+        }
+
         var chart = new Chart(spot, year, spot.Today(Host.Clock), schedule);
         return format == Format.Html ? Page.Write(chart) : chart.ToSvg();
     }

@@ -18,6 +18,8 @@ internal abstract class PlaceCommand : ToolCommand
         _zone,
         _horizon,
         _height,
+        _pressure,
+        _temperature,
         _file;
     private readonly List<string> _remarks = [];
 
@@ -31,6 +33,8 @@ internal abstract class PlaceCommand : ToolCommand
         _zone = AddOption("--zone", "-z", "zone", "Europe/Warsaw, UTC or +01:00. Default: the place's; or UTC, with a warning.");
         _horizon = AddOption("--horizon", null, "horizon", "standard, upperLimb, geometric, or degrees.");
         _height = AddOption("--height", null, "metres", "Height above the surrounding land or sea.");
+        _pressure = AddOption("--pressure", null, "hPa", "The air's, at the place. Default: the place's, or 1010.");
+        _temperature = AddOption("--temperature", null, "°C", "The air's. Default: the place's, or 10.");
         _file = AddOption("--file", null, "path", "The locations file. Default: the nearest locations.json, here or above.");
     }
 
@@ -73,8 +77,8 @@ internal abstract class PlaceCommand : ToolCommand
         HorizonSettings horizon = Read(parsed, _horizon, Forms.Horizon, inherited) with
         {
             Metres = Read(parsed, _height, Forms.HeightInMetres, inherited.Metres),
-            Pressure = inherited.Pressure,
-            Temperature = inherited.Temperature,
+            Pressure = Read(parsed, _pressure, Forms.Pressure, inherited.Pressure),
+            Temperature = Read(parsed, _temperature, Forms.Temperature, inherited.Temperature),
         };
         _remarks.AddRange(origin.Remarks(isZoneReplaced: given is not null));
         if (given is not null && Forms.DoubtAbout(given, point, Host.Clock.GetUtcNow().Year) is { } doubt)

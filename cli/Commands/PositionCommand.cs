@@ -37,6 +37,7 @@ internal sealed class PositionCommand : PlaceCommand
             new("Equation of time", Invariant($"{equation:+0.0;-0.0} s"), "equation_of_time_seconds", Math.Round(equation, 2)),
             new("Distance", Invariant($"{sun.DistanceInAu:F5} au"), "distance_au", Math.Round(sun.DistanceInAu, 6)),
             YesOrNo("Sun is up", "is_sun_up", spot.Place.IsSunUp(instant)),
+            .. spot.Place.Skyline is null ? [] : new[] { YesOrNo("Sun is over the skyline", "is_in_sun", spot.Place.IsInSun(instant)) },
         ];
         string? time = Show.Iso(spot.Place.ToLocalTime(instant));
         if (_format.IsJson(parsed))

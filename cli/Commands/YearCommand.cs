@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using DayLength.Builder.Text;
 using DayLength.Cli.Input;
 using DayLength.Cli.Output;
+using static System.FormattableString;
 
 namespace DayLength.Cli.Commands;
 
@@ -35,6 +36,7 @@ internal sealed class YearCommand : YearlyCommand
             Change("Fastest loss", summary.FastestLoss),
             Spans("Polar day", summary.PolarDays),
             Spans("Polar night", summary.PolarNights),
+            .. spot.Place.Skyline is null ? [] : new[] { Spans("Without sun", SpansWithoutSun(year)), Sunshine(year) },
             .. Season.Of(summary).Select(Start),
         ];
         if (_format.IsJson(parsed))
@@ -76,6 +78,25 @@ internal sealed class YearCommand : YearlyCommand
                 ),
             ]
         );
+
+    private static DaySpan[] SpansWithoutSun(SolarYear year) =>
+        [
+            .. year.Where(day => day.Sunshine == TimeSpan.Zero)
+                .Index()
+                .GroupBy(dark => dark.Item.Number - dark.Index, dark => dark.Item)
+                .Select(run => new DaySpan(run.First(), run.Last())),
+        ];
+
+    private static Fact Sunshine(SolarYear year)
+    {
+        double hours = year.Sum(day => day.Sunshine.TotalHours),
+            daylight = year.Sum(day => day.Length.TotalHours);
+        return new(
+            "Sunshine",
+            Json.Object(("hours", Math.Round(hours, 2)), ("daylight_hours", Math.Round(daylight, 2))),
+            ("all year", Invariant($"{hours:N0} h, of {daylight:N0} h of daylight"))
+        );
+    }
 
     private static Fact Start(Season season) =>
         new(

@@ -24,7 +24,7 @@ internal sealed record Spot(Place Place, string Zone)
     public static Spot Of(string name, Point point, string zone, Horizon horizon, IReadOnlyList<(double Azimuth, double Altitude)> skyline)
     {
         var place = new Place(name, point.Latitude, point.Longitude, horizon, new CompiledZone(Locations.BuildZone(zone).Words));
-        return new(place, zone);
+        return new(skyline.Count == 0 ? place : place.WithSkyline(new Skyline(skyline)), zone);
     }
 
     public Place AtLatitude(double latitude) => new(Place.Name, latitude, Place.Longitude, Place.Horizon, Place.Almanac.Calendar.Zone);

@@ -9,6 +9,12 @@ internal static class CalendarListing
     public static void Write(Listing listing, Host host)
     {
         var calendar = new CalendarFile(listing.Spot, host);
+        NamedEvent[] events =
+        [
+            .. Listing.Daily.Where(named => named.Event != SolarEvent.Noon),
+            .. listing.OverSkyline,
+            .. listing.Twilights,
+        ];
         foreach (SolarDay day in listing.Days)
         {
             if (Show.Polar(day.Kind) is { } polar)
@@ -16,7 +22,7 @@ internal static class CalendarListing
                 calendar.AddAllDay(Invariant($"polar_{day.Number}"), polar, DateSpan.OfDay(day.Date));
             }
 
-            foreach (NamedEvent named in Listing.Daily.Where(named => named.Event != SolarEvent.Noon).Concat(listing.Twilights))
+            foreach (NamedEvent named in events)
             {
                 if (day[named.Event] is { } time)
                 {

@@ -10,6 +10,11 @@ internal sealed record Listing(Spot Spot, List<SolarDay> Days, int[] Altitudes)
     public static NamedEvent[] Daily { get; } =
     [new("Sunrise", SolarEvent.Sunrise), new("Noon", SolarEvent.Noon), new("Sunset", SolarEvent.Sunset)];
 
+    public bool HasSkyline => Spot.Place.Skyline is not null;
+
+    /// <summary>Empty without a skyline, where they would repeat sunrise and sunset.</summary>
+    public NamedEvent[] OverSkyline => HasSkyline ? [new("First sun", SolarEvent.FirstSun), new("Last sun", SolarEvent.LastSun)] : [];
+
     /// <summary>The risings, then the settings, in the order of the day.</summary>
     public NamedEvent[] Twilights { get; } =
     [
@@ -27,6 +32,8 @@ internal sealed record Listing(Spot Spot, List<SolarDay> Days, int[] Altitudes)
             ("length_seconds", Show.Seconds(day.Length)),
             ("change_seconds", Show.Seconds(day.LengthChange)),
             ("kind", day.Kind.ToString()),
+            .. OverSkyline.Select(Time),
+            .. HasSkyline ? [("sunshine_seconds", Show.Seconds(day.Sunshine))] : Array.Empty<(string, JsonNode?)>(),
             .. Twilights.Select(Time),
         ];
 

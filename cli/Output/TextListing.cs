@@ -8,11 +8,20 @@ internal static class TextListing
     {
         YearSummary? extremes = listing.Days.Count > 1 ? new(listing.Spot.Place, listing.Days) : null;
         (string Name, SolarDay? Day)[] marks = [("Latest sunrise", extremes?.LatestSunrise), ("Earliest sunset", extremes?.EarliestSunset)];
-        NamedEvent[] events = [.. Listing.Daily, .. listing.Twilights];
+        (string Name, Func<SolarDay, string> Cell)[] columns =
+        [
+            ("Date", day => Show.Date(day.Date)),
+            .. Listing.Daily.Concat(listing.Twilights).Select(Time),
+            ("Length", day => Show.Length(day.Length)),
+            ("Change", day => Show.Change(day.LengthChange)),
+            .. listing.OverSkyline.Select(Time),
+            .. listing.HasSkyline ? [("Sunshine", day => Show.Length(day.Sunshine))] : Array.Empty<(string, Func<SolarDay, string>)>(),
+            ("Note", Note),
+        ];
         new Report(
             listing.Spot.Title,
-            ["Date", .. events.Select(named => named.Name), "Length", "Change", "Note"],
-            [.. listing.Days.Select(Row)]
+            [.. columns.Select(column => column.Name)],
+            [.. listing.Days.Select(day => columns.Select(column => column.Cell(day)).ToArray())]
         )
         {
             Notes =
@@ -21,17 +30,24 @@ internal static class TextListing
             ],
         }.Write(host);
 
-        string[] Row(SolarDay day) =>
+        string Note(SolarDay day)
+        {
+            string?[] notes =
             [
-                Show.Date(day.Date),
-                .. events.Select(named => Show.Time(day[named.Event], day)),
-                Show.Length(day.Length),
-                Show.Change(day.LengthChange),
-                string.Join(
-                        ", ",
-                        marks.Where(mark => mark.Day == day).Select(mark => mark.Name).Prepend(Show.Polar(day.Kind)).OfType<string>()
-                    )
-                    .ToLowerInvariant(),
+                Show.Polar(day.Kind) ?? (listing.HasSkyline ? OfSunPeriods(day.SunPeriods.Count) : null),
+                .. marks.Where(mark => mark.Day == day).Select(mark => mark.Name),
             ];
+            return string.Join(", ", notes.OfType<string>()).ToLowerInvariant();
+        }
     }
+
+    private static (string, Func<SolarDay, string>) Time(NamedEvent named) => (named.Name, day => Show.Time(day[named.Event], day));
+
+    private static string? OfSunPeriods(int count) =>
+        count switch
+        {
+            0 => "no sun",
+            1 => null,
+            _ => Invariant($"in the sun {count} times"),
+        };
 }

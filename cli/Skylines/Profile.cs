@@ -58,7 +58,7 @@ internal sealed class Profile
 
         foreach (var (from, to) in Points.Zip([.. Points[1..], Points[0]]))
         {
-            if ((to.Azimuth - from.Azimuth + 360) % 360 > WideGap)
+            if ((to.Azimuth - from.Azimuth + 360) % 360 > WideGap && Math.Min(from.Altitude, to.Altitude) < 90)
             {
                 yield return $"There is no point from azimuth {Degrees(from.Azimuth)} to {Degrees(to.Azimuth)}, so the line is straight there.";
             }

@@ -30,6 +30,14 @@ public sealed class ChartTests : IDisposable
     public void AScheduleThatIsNeverOnIsStillInTheLegend() =>
         Assert.Contains("Schedule on", Labels("Quito --schedule \"sunset to 17:00\""));
 
+    [Fact]
+    public void TheLegendNamesTheOverlays()
+    {
+        _tool.WriteReferenceSkylines();
+
+        Assert.Empty(new[] { "Shadow", "Schedule on" }.Except(Labels("valley --schedule night")));
+    }
+
     // The reference's hours; 06:00 to sunrise breaks off in spring and comes back in autumn.
     [Theory]
     [InlineData("sunset to 20:00", 682.95)]
@@ -41,6 +49,37 @@ public sealed class ChartTests : IDisposable
 
         Assert.Equal(hours, HoursIn(Overlay.Of(Schedule.Parse(schedule), warsaw, 2025), warsaw), 0.05);
     }
+
+    [Fact]
+    public void TheShadowIsTheDaylightLessTheSunshine()
+    {
+        Spot spot = Spot.Of("", new(45.2, 5.7), "UTC", default, [(0, 4), (138, 9), (146, 24), (152, 10), (270, 3)]);
+
+        Assert.Equal(
+            spot.Place[2025].Sum(day => (day.Length - day.Sunshine).TotalHours),
+            HoursIn(Overlay.OfShadow(spot, 2025), spot),
+            0.01
+        );
+    }
+
+    [Theory]
+    [InlineData("window", "S 180°", "3 12 18")]
+    [InlineData("summit", "N 0°", "0 6 18")]
+    [InlineData("fjord", "S 180°", "0 12 23")]
+    public void TheSunPathFacesTheEquatorAndNamesMonthsAndHours(string place, string middle, string hours)
+    {
+        _tool.WriteReferenceSkylines();
+        string[] labels = Labels(place + " --sun-path");
+
+        Assert.Equal(middle, labels.Where(label => label is ['N' or 'E' or 'S' or 'W', .., '°']).ElementAt(4));
+        Assert.Empty(hours.Split(' ').Concat(["Jan", "Jun", "Dec", "Skyline"]).Except(labels));
+    }
+
+    [Theory]
+    [InlineData("Quito")]
+    [InlineData("\"South Pole\" -y 2500")]
+    [InlineData("Sydney -y 1600")]
+    public void TheSunPathNeedsNoSkyline(string place) => Assert.DoesNotContain("Skyline", Labels(place + " --sun-path"));
 
     public void Dispose() => _tool.Dispose();
 

@@ -51,6 +51,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("position Warsaw --at 2024-03-31T02:30", "never happens")]
     [InlineData("position Warsaw --at noon", "2024-04-03T14:30")]
     [InlineData("chart Warsaw -o chart.png", "svg, html")]
+    [InlineData("chart Warsaw --sun-path -o chart.html", "as SVG")]
     [InlineData("chart Warsaw -o missing/chart.svg", "chart.svg")]
     public void AnErrorIsOneLineOnStandardError(string line, string message)
     {

@@ -66,9 +66,10 @@ public sealed class PlaceTests : IDisposable
     [Theory]
     [InlineData("")]
     [InlineData("--horizon standard --height 0")]
+    [InlineData("--pressure 404 --temperature -46.6")]
     public void AnEntrysAirReachesThePlace(string options)
     {
-        // Half the pressure takes half of the 34′ of refraction away.
+        // Half the density takes half of the 34′ of refraction away.
         _tool.Write(
             "air.json",
             """{ "years": 2024, "tz": "UTC", "pressure": 505, "locations": [{ "name": "A", "lat": 52.2, "lon": 20.9 }] }"""

@@ -1,5 +1,6 @@
 using System.CommandLine.Parsing;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using DayLength.Builder;
 using DayLength.Builder.Model;
 using Microsoft.Extensions.Time.Testing;
@@ -43,6 +44,19 @@ internal sealed class Tool : IDisposable
             "locations.json",
             $$"""{ "years": 2024, "locations": [{ "name": {{JsonSerializer.Serialize(name)}}, "lat": 52.2, "lon": 20.9, "tz": "Europe/Warsaw" }] }"""
         );
+
+    /// <summary>A location in UTC for each of the reference's skylines.</summary>
+    public void WriteReferenceSkylines()
+    {
+        JsonArray locations = [];
+        foreach ((string name, JsonNode site) in JsonNode.Parse(Repository.Read("tests/Reference/skylines.json")).AsObject())
+        {
+            site["name"] = name;
+            locations.Add(site.DeepClone());
+        }
+
+        Write("locations.json", $$"""{ "years": 2025, "tz": "UTC", "locations": {{locations}} }""");
+    }
 
     public (int ExitCode, string Output, string Errors) Run(string line, params string[] more)
     {

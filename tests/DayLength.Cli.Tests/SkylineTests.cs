@@ -1,0 +1,72 @@
+using System.Text.Json.Nodes;
+using Ical.Net;
+
+namespace DayLength.Cli.Tests;
+
+public sealed class SkylineTests : IDisposable
+{
+    private readonly Tool _tool = new();
+
+    public SkylineTests() => _tool.WriteReferenceSkylines();
+
+    [Theory]
+    [InlineData("valley")]
+    [InlineData("peaks")]
+    [InlineData("window")]
+    public void TheListHasTheReferencesFirstSunLastSunAndSunshine(string name)
+    {
+        var listed = Row.Parse(_tool.Output($"{name} -y 2025 -f csv")).ToDictionary(row => row["date"]);
+        IGrouping<string, Row>[] days =
+        [
+            .. Repository.Reference("skyline-days.csv").Where(row => row["skyline"] == name).GroupBy(row => row["date"]),
+        ];
+
+        Assert.NotEmpty(days);
+        foreach (IGrouping<string, Row> day in days)
+        {
+            Row row = listed[day.Key];
+            Row[] changes = [.. day.Where(change => change["unix"] != "")];
+            Assert.Equal(
+                changes.Sum(change => change.Number("unix") * (change["change"] == "appears" ? -1 : 1)),
+                row.Number("sunshine_seconds"),
+                changes.Sum(change => change.Number("allowance"))
+            );
+            if (changes is [var first, .., var last])
+            {
+                Assert.Equal(first.Number("unix"), row.Time("first_sun").ToUnixTimeSeconds(), first.Number("allowance"));
+                Assert.Equal(last.Number("unix"), row.Time("last_sun").ToUnixTimeSeconds(), last.Number("allowance"));
+            }
+            else
+            {
+                Assert.Equal(("", ""), (row["first_sun"], row["last_sun"]));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("valley 2025-01-04", "First sun +Last sun +Sunshine +Note\\s.* - +- +0:00:00 +no sun")]
+    [InlineData("peaks 2025-01-04", "in the sun 3 times")]
+    [InlineData("position valley --at 2025-01-04T11:30Z", "Sun is up +yes\\s+Sun is over the skyline +no")]
+    [InlineData("year valley -y 2025", "Without sun +1 January to \\d+ January(.|\n)*Without sun +\\d+ November to 31 December")]
+    [InlineData("is \"first sun to last sun\" valley --at 2025-02-07T11:30Z", "^on")]
+    public void TheTextsShowTheSkyline(string line, string pattern) => Assert.Matches(pattern, _tool.Output(line));
+
+    [Fact]
+    public void TheYearsSpansWithoutSunAreTheListsDaysWithoutIt()
+    {
+        JsonNode year = JsonNode.Parse(_tool.Output("year valley -y 2025 -f json"));
+        List<Row> days = Row.Parse(_tool.Output("valley -y 2025 -f csv"));
+
+        Assert.Equal(days.Count(day => day["sunshine_seconds"] == "0"), year["without_sun"].AsArray().Sum(span => (int)span["days"]));
+        Assert.Equal(days.Sum(day => day.Number("sunshine_seconds")) / 3600, (double)year["sunshine"]["hours"], 0.01);
+    }
+
+    [Fact]
+    public void TheCalendarHasFirstAndLastSun() =>
+        Assert.Equal(
+            ["Sunrise, valley", "First sun, valley", "Last sun, valley", "Sunset, valley"],
+            Calendar.Load(_tool.Output("valley 2025-02-07 -f ics")).Events.OrderBy(item => item.Start).Select(item => item.Summary)
+        );
+
+    public void Dispose() => _tool.Dispose();
+}
