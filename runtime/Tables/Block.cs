@@ -16,7 +16,7 @@ internal readonly struct Block(int bits)
 
     public const int CourseBits = 3;
 
-    public int Bits { get; } = bits;
+    public readonly int Bits = bits;
 
     /// <summary>Bits in one correction.</summary>
     public int Width => Bits & 31;

@@ -35,11 +35,11 @@ internal readonly struct RowWeights
     }
 
     // The first row has what is left of the whole.
-    public long Second { get; }
+    public readonly long Second;
 
-    public long Third { get; }
+    public readonly long Third;
 
-    public long Fourth { get; }
+    public readonly long Fourth;
 
     /// <summary>Where a row lies, in quarters of the band. These are Chebyshev's points, which spread the error evenly.</summary>
     public static int Quarters(int rows, int row) =>

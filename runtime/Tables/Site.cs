@@ -26,13 +26,13 @@ internal readonly struct Site
     }
 
     /// <summary>From 0 at the box's southern edge to <see cref="BoxHeight"/> at its northern, times 2¹⁶.</summary>
-    public long North { get; }
+    public readonly long North;
 
     /// <summary>How much later the Sun comes here than on the box's middle meridian, in seconds times 2⁸.</summary>
-    public int Delay { get; }
+    public readonly int Delay;
 
     /// <summary>The delay to the nearest day, which is not zero across the date line.</summary>
-    public int WholeDays { get; }
+    public readonly int WholeDays;
 
     /// <summary>The cycles of a curve that is not folded, times 2³², from the day before a run's first to one of its days.</summary>
     public long PlainCycles(int index) => ((index + 1) * Spline.CyclesPerPlainDay) + _plainLag;

@@ -31,10 +31,10 @@ internal readonly struct Spline
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Spline(int knot, ulong weights) => (Knot, Weights) = (knot, weights);
 
-    public int Knot { get; }
+    public readonly int Knot;
 
     /// <summary>Four words, the first knot's in the lowest bits.</summary>
-    public ulong Weights { get; }
+    public readonly ulong Weights;
 
     /// <param name="cycles">The cycles from the first knot, times 2³². A folded curve drops the whole ones.</param>
     /// <param name="knotsPerCycle">The density of the knots.</param>
@@ -71,7 +71,7 @@ internal readonly struct Spline
             Vector128<short> knots = Vector128.Create(first, second).AsInt16() ^ Vector128.Create(short.MinValue);
             Vector128<int> pairs = Sse2.MultiplyAddAdjacent(knots, Vector128.Create(Weights).AsInt16());
             Vector128<int> sums = pairs + Sse2.Shuffle(pairs, 0b10_11_00_01) + Vector128.Create(1 << 30);
-            (firstSum, secondSum) = ((uint)sums[0], (uint)sums[2]);
+            (firstSum, secondSum) = ((uint)sums.ToScalar(), (uint)sums.GetElement(2));
             return;
         }
 #endif

@@ -7,7 +7,7 @@ internal abstract class Zone
     private const int LargestOffset = 16 * 3600;
 
     /// <summary>The offsets that are at hand without asking <see cref="MinutesAt"/>.</summary>
-    public OffsetIndex Index { get; protected set; } = new();
+    public OffsetIndex Index = new();
 
     /// <inheritdoc cref="Place.TimeZoneId"/>
     public abstract string Id { get; }
