@@ -47,8 +47,8 @@ internal sealed class Curve
     private readonly BlockReader[] _blocks;
     private readonly int _blockShift;
 
-    // Whether it is one unfolded row for all latitudes, which puts each day of a location on a point of known weights.
-    private readonly bool _isPlain;
+    // Whether it is one row for all latitudes, as a location's is.
+    private readonly bool _isOneRow;
 
     private Curve(string words, ref int at, int firstDayNumber, int days, long south)
     {
@@ -62,7 +62,7 @@ internal sealed class Curve
         (_knotsPerCycle, _unit) = (Words.One(words, at + 4), Words.One(words, at + 5));
         _fromBase = (long)((Words.One(words, at + 7) * BaseSeconds) - BaseBias) << FractionBits;
         _untilBase = (long)((Words.One(words, directory - 1) * BaseSeconds) - BaseBias) << FractionBits;
-        _isPlain = _rows == 1 && !_isFolded && _north == TopEdge;
+        _isOneRow = _rows == 1 && _north == TopEdge;
 
         int knotCount = KnotCount(days, _knotsPerCycle, _isFolded);
         _toNextRow = channels * knotCount;
@@ -107,13 +107,14 @@ internal sealed class Curve
     [MethodImpl(MethodImplOptions.NoInlining)]
     public Passage Read(int dayNumber, in Site site)
     {
-        if (!_isPlain || site.Delay != 0)
+        if (!_isOneRow || site.Delay != 0)
         {
-            return ReadBetweenPoints(dayNumber, site);
+            return ReadInRegion(dayNumber, site);
         }
 
         int index = dayNumber - _firstDayNumber;
-        SumRow(Spline.AtWholeDay(index, _knotsPerCycle), 0, out long from, out long until);
+        Spline spline = _isFolded ? Spline.At((uint)((index + 1) * Spline.CyclesPerFoldedDay), _knotsPerCycle) : Spline.AtWholeDay(index, _knotsPerCycle);
+        SumRow(spline, 0, out long from, out long until);
         return Correct(index, from * _unit, until * _unit);
     }
 
@@ -149,7 +150,7 @@ internal sealed class Curve
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Passage ReadBetweenPoints(int dayNumber, in Site site)
+    private Passage ReadInRegion(int dayNumber, in Site site)
     {
         Curve band = this;
         while (site.North > band._north)
