@@ -113,7 +113,9 @@ internal sealed class Curve
         }
 
         int index = dayNumber - _firstDayNumber;
-        Spline spline = _isFolded ? Spline.At((uint)((index + 1) * Spline.CyclesPerFoldedDay), _knotsPerCycle) : Spline.AtWholeDay(index, _knotsPerCycle);
+        Spline spline = _isFolded
+            ? Spline.At((uint)((index + 1) * Spline.CyclesPerFoldedDay), _knotsPerCycle)
+            : Spline.AtWholeDay(index, _knotsPerCycle);
         SumRow(spline, 0, out long from, out long until);
         return Correct(index, from * _unit, until * _unit);
     }

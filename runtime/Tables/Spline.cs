@@ -5,7 +5,6 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
 
-
 namespace DayLength.Tables;
 
 /// <summary>A point on a uniform cubic B-spline: the first of the four knots that shape it, and their weights.</summary>

@@ -8,6 +8,8 @@ public class SnippetTests
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/api.md")]
+    [InlineData("docs/schedules.md")]
+    [InlineData("docs/skylines.md")]
     public void EverySnippetCompilesAndPrintsWhatItSays(string page)
     {
         using var invariant = new CultureScope("");
