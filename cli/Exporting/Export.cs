@@ -106,7 +106,9 @@ internal sealed record Export(IReadOnlyList<ExportedEntry> Entries, IReadOnlyLis
         BuiltTable table = Locations.BuildTable(entry.Table!);
         if (table.Failure is not null)
         {
-            throw new InvalidOperationException($"{entry.Label}: the table failed its check. {table.Failure} This is a fault in DayLength.");
+            throw table.IsRefused
+                ? new UsageException($"{entry.Label}: {table.Failure}")
+                : new InvalidOperationException($"{entry.Label}: the table failed its check. {table.Failure} This is a fault in DayLength.");
         }
 
         // The band nearest the equator shows how far the box could reach.

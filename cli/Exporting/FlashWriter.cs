@@ -11,12 +11,13 @@ internal sealed record CType(string Name, int Bytes, int PerLine = 1)
         Word = new("uint16_t", 2, 16),
         Level = new("int32_t", 4),
         Offset = new("dl_offset_", 6, 3),
+        Page = new("uint16_t *const", 2, 8),
         Curve = new("dl_curve_", 28),
-        Run = new("dl_run_", 6),
+        Run = new("dl_run_", 8),
         Window = new("dl_window_", 41),
-        Place = new("dl_place", 18),
-        Region = new("dl_region", 58),
-        Schedule = new("dl_schedule", 4);
+        Place = new("dl_place", 20),
+        Region = new("dl_region", 60),
+        Schedule = new("dl_schedule", 5);
 }
 
 /// <param name="Name">Its identifier.</param>

@@ -42,7 +42,7 @@ internal static class HeaderFile
         string twilights = settings.Twilights.Count > 0 ? $" Twilights at {string.Join("°, ", settings.Twilights.Select(CText.Degrees))}°." : "";
         return $"""
             // {CText.Quoted(entry.Name)}: {Where(settings.Box, entry.IsRegion)}, {entry.Zone}.
-            // For {settings.Years}, within {settings.ToleranceSeconds.Text()} s.{twilights}
+            // For {settings.Years}, within {settings.ToleranceSeconds.Text()} s.{twilights}{(settings.Skyline.Count > 0 ? " With its skyline." : "")}
             extern const {(entry.IsRegion ? CType.Region : CType.Place).Name} {exported.Identifier};
             """;
     }

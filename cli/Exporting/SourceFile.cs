@@ -72,12 +72,20 @@ internal sealed class SourceFile
             null => "DL_CLOCK_",
             { Motion: Motion.Noon } => "DL_NOON",
             { Motion: Motion.Midnight } => "DL_SOLAR_MIDNIGHT",
+            { Motion: var motion, Level: Basics.Level.Skyline } => motion == Motion.Rising ? "DL_FIRST_SUN" : "DL_LAST_SUN",
             { Motion: var motion, Altitude: int altitude } => $"{(motion == Motion.Rising ? "DL_RISING" : "DL_SETTING")}({altitude.Text()})",
             { Motion: var motion } => motion == Motion.Rising ? "DL_SUNRISE" : "DL_SUNSET",
         };
 
-    private string Schedule(Schedule schedule, int reach) =>
-        Braced(_flash.Array(CType.Window, "windows", schedule.Windows.Cast<RuleWindow>().Select(window => Window(window, reach))), schedule.Windows.Length);
+    private string Schedule(Schedule schedule, int reach)
+    {
+        string[] windows = [.. schedule.Windows.OfType<RuleWindow>().Select(window => Window(window, reach))];
+        return Braced(
+            windows.Length == 0 ? 0 : _flash.Array(CType.Window, "windows", windows),
+            windows.Length,
+            schedule.Windows.OfType<SunWindow>().Any() ? "dl_look_at_sun_" : 0
+        );
+    }
 
     private string Region(ExportedEntry exported)
     {
@@ -91,17 +99,23 @@ internal sealed class SourceFile
         // dl_locate gives a region's point its own latitude and mean noon.
         Box box = exported.Settings.Box;
         return Braced(
-            _flash.Array(CType.Run, "runs", [.. TableOutline.Runs(exported.Table).Select(Run), Braced(0, 0, 0)]),
+            _flash.Array(CType.Run, "runs", [.. TableOutline.Runs(exported.Table).Select(Run), Braced(0, 0, 0, 0)]),
             _flash.Array(CType.Level, "twilights", [.. exported.Settings.Twilights.Select(Level), "DL_HORIZON_"]),
             Zone(exported.Zone),
             Scaled(box.South, 1_000_000),
             (int)(43200 - (box.West * 240)) / 60,
+            exported.Table.SkylineWords is null ? 0 : "dl_read_skyline_",
             0
         );
     }
 
     private string Run(RunOutline run) =>
-        Braced(_flash.Array(CType.Curve, "curves", run.Curves.Select(Curve)), run.FirstDayNumber - Gregorian.NewYear(Epoch), run.Days);
+        Braced(
+            _flash.Array(CType.Curve, "curves", run.Curves.Select(Curve)),
+            run.Pages.Count == 0 ? 0 : _flash.Array(CType.Page, "pages", run.Pages.Select(page => _flash.Array("stretches", page))),
+            run.FirstDayNumber - Gregorian.NewYear(Epoch),
+            run.Days
+        );
 
     private string Curve(CurveOutline curve) =>
         Braced(

@@ -1,5 +1,6 @@
 using DayLength.Basics;
 using DayLength.Builder.Model;
+using DayLength.Skylines;
 using DayLength.Tables;
 
 namespace DayLength.Cli.Exporting;
@@ -13,25 +14,48 @@ internal static class TableOutline
     public static IEnumerable<RunOutline> Runs(BuiltTable table)
     {
         int at = 3 + (2 * table.Settings.Twilights.Count);
+        Queue<string> pages = new(Pages(table));
         foreach (YearRun years in table.Settings.Years.Runs)
         {
             at += 2;
+            int days = Run.Days(years.First, years.Last);
             List<CurveOutline> curves = [];
             for (int layers = 2 + table.Settings.Twilights.Count; layers > 0; layers -= curves[^1].North == Site.BoxHeight ? 1 : 0)
             {
-                curves.Add(new(table.Words.Substring(at, Words.Long(table.Words, at + 1)), Run.Days(years.First, years.Last)));
+                curves.Add(new(table.Words.Substring(at, Words.Long(table.Words, at + 1)), days));
                 at += curves[^1].Length;
             }
 
-            yield return new(Run.FirstDayNumber(years.First), Run.Days(years.First, years.Last), curves);
+            int ownPages = table.SkylineWords is null ? 0 : PagesOf(years);
+            yield return new(Run.FirstDayNumber(years.First), days, curves, [.. Enumerable.Range(0, ownPages).Select(_ => pages.Dequeue())]);
         }
+    }
+
+    private static int PagesOf(YearRun years) => ((Run.Days(years.First, years.Last) - 1) / SkylineTable.PageDays) + 1;
+
+    /// <summary>Each page of a <see cref="SkylineTable"/>. Its points, which no lookup needs, are left out.</summary>
+    private static IEnumerable<string> Pages(BuiltTable table)
+    {
+        if (table.SkylineWords is not { } words)
+        {
+            return [];
+        }
+
+        int pointWords = 2 * words[2] * words[3];
+        int[] starts =
+        [
+            .. Enumerable.Range(0, table.Settings.Years.Runs.Sum(PagesOf)).Select(page => Words.Long(words, SkylineTable.HeaderWords + (2 * page))),
+            words.Length - pointWords,
+        ];
+        return starts.Zip(starts[1..], (start, end) => words[start..end]);
     }
 }
 
 /// <param name="FirstDayNumber">The first day that is stored.</param>
 /// <param name="Days">How many are.</param>
 /// <param name="Curves">The bands of noon, of the horizon and of each twilight.</param>
-internal sealed record RunOutline(int FirstDayNumber, int Days, IReadOnlyList<CurveOutline> Curves);
+/// <param name="Pages">Its days under the skyline; empty without one.</param>
+internal sealed record RunOutline(int FirstDayNumber, int Days, IReadOnlyList<CurveOutline> Curves, IReadOnlyList<string> Pages);
 
 /// <summary>The header of a <see cref="Curve"/>, which draws its layout.</summary>
 internal sealed class CurveOutline(string words, int days)

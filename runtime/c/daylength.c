@@ -3,6 +3,7 @@
 // It follows "Reading a day" in DayLength's docs/format.md, and gives the same seconds as the reader in C#.
 // A `year` counts from 1970. A `date` counts days from 1 January 1970 on the local calendar, and a `day` is the UT date
 // of a solar day's mean noon. An int may have only 16 bits, and division is slow, so a day is read without any.
+// It takes >> to keep the sign of a negative number.
 
 #include "daylength.h"
 
@@ -12,7 +13,7 @@
 #include <avr/pgmspace.h>
 #endif
 
-// Compilers misjudge what 32-bit arithmetic costs on 8 bits, and would copy these functions into their callers.
+// Marks the functions that an AVR's compiler would copy into their callers at a loss of flash.
 #if defined(__AVR__)
 #define APART static __attribute__((__noinline__, __noclone__))
 #else
@@ -45,13 +46,14 @@ static int32_t long_at(const int32_t *at) { return *at; }
 #endif
 
 // Copies at least one byte to RAM. Without `volatile`, compilers would turn this loop and the next into calls to libc.
-APART void load(void *to, const void *flash, uint8_t size) {
-#if defined(__AVR__) && defined(__AVR_HAVE_LPMX__)
+static void load(void *to, const void *flash, uint8_t size) {
+#if defined(__AVR_HAVE_LPMX__)
   // The same loop in half the time.
   __asm__ volatile("1: lpm __tmp_reg__, Z+ \n st X+, __tmp_reg__ \n dec %2 \n brne 1b" : "+x"(to), "+z"(flash), "+r"(size) : : "memory");
 #else
-  for (uint8_t i = 0; i < size; i++) {
-    ((volatile uint8_t *)to)[i] = byte_at((const uint8_t *)flash + i);
+  const uint8_t *from = (const uint8_t *)flash;
+  for (volatile uint8_t *next = (volatile uint8_t *)to; size > 0; size--) {
+    *next++ = byte_at(from++);
   }
 #endif
 }
@@ -91,7 +93,7 @@ APART uint32_t midnight(uint16_t date) { return date * DAY; }
 
 static uint16_t date_of(uint32_t seconds) { return (uint16_t)(seconds / DAY); }
 
-APART uint16_t new_year(uint8_t year) {
+static uint16_t new_year(uint8_t year) {
   uint8_t leap_days = (uint8_t)((uint8_t)(year > YEAR_2100 ? year - 3 : year + 1) / 4);
   return (uint16_t)(year * 365u + leap_days);
 }
@@ -110,7 +112,7 @@ static uint8_t days_in_month(uint8_t year, uint8_t month) {
 // ---- Zones ----
 
 // The minutes that the clocks are ahead of UTC.
-APART int16_t offset_at(const dl_zone_ *zone, uint32_t utc) {
+static int16_t offset_at(const dl_zone_ *zone, uint32_t utc) {
   uint8_t year = near_year(utc);
   uint8_t record = byte_at(zone->record_of_year + (uint8_t)(year - zone->first_year));
   const dl_offset_ *offset = zone->records + (uint16_t)(record * zone->record_length);
@@ -124,7 +126,7 @@ APART int16_t offset_at(const dl_zone_ *zone, uint32_t utc) {
 APART uint32_t in_seconds(int16_t minutes) { return (uint32_t)((int32_t)minutes * 60); }
 
 // The first instant at which the clocks show a time, in seconds from 1970, or a later one.
-APART uint32_t first_instant_showing(const dl_zone_ *zone, uint32_t shown) {
+static uint32_t first_instant_showing(const dl_zone_ *zone, uint32_t shown) {
   // No zone is 16 hours ahead, so this offset is from before the time was shown.
   int16_t before = offset_at(zone, shown - 16 * HOUR);
   uint32_t utc = shown - in_seconds(before);
@@ -176,7 +178,7 @@ typedef struct dl_cursor_ {
 } cursor;
 
 // The spline's bell-shaped weight function at a point from 0 to 4 * 128, times 2^15 and rounded.
-APART uint16_t bell(uint16_t point) {
+static uint16_t bell(uint16_t point) {
   if (point > 2 * POINTS) {
     point = (uint16_t)(4 * POINTS - point);
   }
@@ -191,7 +193,7 @@ APART uint16_t bell(uint16_t point) {
 }
 
 // The bell between a point and the next, by a share times 2^16, rounded down.
-APART uint16_t weight_at(uint16_t point, uint16_t share) {
+static uint16_t weight_at(uint16_t point, uint16_t share) {
   uint16_t weight = bell(point);
   if (share > 0) {
     int16_t rise = (int16_t)((int)bell((uint16_t)(point + 1)) - (int)weight);
@@ -201,7 +203,7 @@ APART uint16_t weight_at(uint16_t point, uint16_t share) {
 }
 
 // Goes to a position on the spline, in knots times 2^16. The third weight takes up the rounding of the others.
-APART void go_to(cursor *c, uint32_t position) {
+static void go_to(cursor *c, uint32_t position) {
   uint16_t point = (uint16_t)position / BLEND_STEPS, share = (uint16_t)((uint16_t)position * (unsigned)POINTS);
   c->knot = (uint16_t)(position >> 16);
   c->weights[0] = weight_at((uint16_t)(3 * POINTS + point), share);
@@ -210,13 +212,13 @@ APART void go_to(cursor *c, uint32_t position) {
   c->weights[2] = (uint16_t)(0x8000u - c->weights[0] - c->weights[1] - c->weights[3]);
 }
 
-// The position after whole days of a plain curve.
+// The position after whole days of a plain curve, which has fewer than 128 knots in a cycle.
 static uint32_t plain_position(const cursor *c, uint16_t days) {
   return product(days, (uint16_t)(c->curve.knots_per_cycle * (PLAIN_DAY >> 16)));
 }
 
 // The weighted sum of the four knots in a series, which is one channel of one row.
-APART uint32_t sum_knots(const cursor *c, uint8_t series) {
+static uint32_t sum_knots(const cursor *c, uint8_t series) {
   const uint16_t *knot = c->curve.knots + (size_t)series * c->curve.knot_count + c->knot, *weight = c->weights;
   uint32_t sum = 0;
   for (uint8_t left = 4; left > 0; left--) {
@@ -261,8 +263,14 @@ APART uint32_t add_bits(cursor *c, uint32_t sum, uint8_t bits) {
   return sum;
 }
 
+// Reads a number that is not centred.
+static uint16_t take_number(cursor *c, uint8_t bits) {
+  c->curve.step = 1;
+  return (uint16_t)(add_bits(c, (UINT32_C(1) << bits) - 1, bits) / 2);
+}
+
 // Finds the day's bits, and notes its block's course and step. Gives the width of a correction.
-APART uint8_t open_block(cursor *c) {
+static uint8_t open_block(cursor *c) {
   const uint16_t *entry = c->curve.directory + 2 * ((c->index & ~c->curve.block_mask) >> c->curve.block_shift);
   uint16_t low = word_at(entry);
   c->word = c->curve.directory + (low >> BLOCK_START_SHIFT | (size_t)word_at(entry + 1) << (WORD_BITS - BLOCK_START_SHIFT));
@@ -292,8 +300,7 @@ APART void correct(cursor *c, uint16_t day) {
   }
 
   if (c->course == MIXED_COURSE) {
-    c->curve.step = 1;
-    c->course = (uint8_t)((uint8_t)add_bits(c, MIXED_COURSE, COURSE_BITS) / 2);
+    c->course = (uint8_t)take_number(c, COURSE_BITS);
   }
 }
 
@@ -413,7 +420,7 @@ dl_status dl_locate(const dl_region *region, int32_t latitude, int32_t longitude
   load(&result->place, &region->place, sizeof result->place);
   result->place.latitude = latitude;
   result->place.mean_noon = (int16_t)((180 * DEGREE - longitude) / (DEGREE / 4));
-  result->place.interpolate = interpolate_point;
+  result->place.interpolate_point = interpolate_point;
   result->north = share_of(finely(latitude) - box.south, box.north - box.south);
   set_delay(result, box.middle - finely(longitude));
   return DL_OK;
@@ -434,7 +441,7 @@ enum { NOON_LAYER, HORIZON_LAYER, TWILIGHT_LAYERS };
 enum { MARGIN_DAYS = 4 }; // Stored before and after a run's years.
 
 // Lives on the stack. A step that fails notes why and returns something harmless, so only loops need to ask.
-typedef struct reader {
+typedef struct dl_reader_ {
   dl_place place; // A copy in RAM, as is the run.
   dl_run_ run;
   const dl_point *point; // The same place, if it is a point.
@@ -453,7 +460,7 @@ APART bool fail(reader *r, uint8_t status) {
 }
 
 // False for a null pointer. Otherwise the result is all zeros until the call succeeds.
-APART bool begin(reader *r, void *result, uint8_t size) {
+static bool begin(reader *r, void *result, uint8_t size) {
   r->status = DL_OK;
   return clear(result, size) || fail(r, DL_BAD_ARGUMENT);
 }
@@ -476,7 +483,7 @@ static bool holds(const reader *r, uint16_t day, uint8_t margin) {
 }
 
 // Opens the place's run that stores a day.
-APART bool open_run(reader *r, const dl_place *place, uint16_t day) {
+static bool open_run(reader *r, const dl_place *place, uint16_t day) {
   if (place == NULL) {
     return fail(r, DL_BAD_ARGUMENT);
   }
@@ -496,18 +503,27 @@ APART bool open_run(reader *r, const dl_place *place, uint16_t day) {
 APART bool open_instant(reader *r, const dl_place *place, uint32_t utc) { return open_run(r, place, date_of(utc)); }
 
 // A day can be read if its neighbours are stored, since a point across the date line reads one of those.
-APART bool can_read(reader *r, uint16_t day) { return holds(r, day, 1) ? is_ok(r) : fail(r, DL_NO_YEAR); }
+static bool can_read(reader *r, uint16_t day) { return holds(r, day, 1) ? is_ok(r) : fail(r, DL_NO_YEAR); }
 
-APART void read_layer(reader *r, uint8_t layer, uint16_t day) {
+static void read_layer(reader *r, uint8_t layer, uint16_t day) {
   cursor *c = &r->read;
   c->index = (uint16_t)(day - r->run.first_day);
-  if (r->place.interpolate != NULL) {
-    r->place.interpolate(c, r->point, r->run.curves, layer);
+  if (r->place.interpolate_point != NULL) {
+    r->place.interpolate_point(c, r->point, r->run.curves, layer);
   } else {
     load(&c->curve, r->run.curves + layer, sizeof c->curve);
     interpolate_location(c);
   }
   correct(c, day);
+}
+
+// The same for a day that may be beyond the run.
+static bool try_layer(reader *r, uint8_t layer, uint16_t day) {
+  if (!can_read(r, day)) {
+    return false;
+  }
+  read_layer(r, layer, day);
+  return true;
 }
 
 APART void set_time(const reader *r, dl_time *time, uint32_t utc) {
@@ -533,12 +549,12 @@ APART uint32_t mean_noon(const reader *r, uint16_t day) { return product((uint16
 static uint16_t day_before(const reader *r, uint32_t utc) { return date_of(utc - in_seconds(r->place.mean_noon)); }
 
 // The local date of a day's mean noon.
-APART uint16_t date_of_day(const reader *r, uint16_t day) {
+static uint16_t date_of_day(const reader *r, uint16_t day) {
   int minutes = offset_at(&r->place.zone, mean_noon(r, day)) + r->place.mean_noon;
   return (uint16_t)(minutes < 0 ? day - 1u : minutes < 24 * 60 ? day : day + 1u);
 }
 
-APART uint16_t read_date(reader *r, int full_year, int month, int day_of_month) {
+static uint16_t read_date(reader *r, int full_year, int month, int day_of_month) {
   unsigned year = (unsigned)full_year - EPOCH, days_past = (unsigned)day_of_month - 1;
   uint16_t date = (uint16_t)(new_year((uint8_t)year) + days_past);
   for (uint8_t passing = 1; year < YEARS && passing <= 12; passing++) {
@@ -593,7 +609,7 @@ static void set_clock(dl_clock *clock, uint32_t shown) {
 }
 
 // The reverse.
-APART uint32_t read_clock(reader *r, const dl_clock *clock) {
+static uint32_t read_clock(reader *r, const dl_clock *clock) {
   if (clock == NULL || (unsigned)clock->hour >= 24 || (unsigned)clock->minute >= 60 || (unsigned)clock->second >= 60) {
     return fail(r, DL_BAD_ARGUMENT);
   }
@@ -638,6 +654,74 @@ dl_status dl_from_utc_clock(const dl_clock *clock, uint32_t *result) {
   return (dl_status)r.status;
 }
 
+// ---- Skylines ----
+//
+// A page is a row of stretches: days with one course and one number of periods in the sun. Each start or end of a period
+// is an edge, and follows a parabola.
+// stretch: | days | shape | each edge's base, slope and bend: 3 | a stream of each day's correction to each edge |
+// days, from the lowest bit: | the first in the page: 8 | their number - 1: 6 | exact: 1 |
+// shape: | width: 5 | course: 3 | periods: 7 |
+
+enum { PAGE_DAYS = 256, STRETCH_HEADER = 2, STRETCH_EXACT = 1 << 14, PARABOLA_WORDS = 3 };
+
+typedef struct stretch {
+  const uint16_t *parabolas;
+  uint16_t step;
+  uint8_t day, edges, width; // The day counts from the stretch's first.
+} stretch;
+
+// Goes to the correction of an edge on a day of the stretch.
+static void go_to_edge(cursor *c, const stretch *s, uint8_t day, uint8_t edge, uint8_t more_bits) {
+  c->word = s->parabolas + PARABOLA_WORDS * s->edges;
+  skip_bits(c, product((uint16_t)(day * s->edges + edge), s->width) + more_bits);
+}
+
+// Finds a day's stretch in its page, and notes the course.
+static void open_stretch(cursor *c, stretch *s, const uint16_t *at, uint8_t day_in_page) {
+  for (;; at = c->word + c->bit / WORD_BITS) {
+    uint16_t days = word_at(at), shape = word_at(at + 1);
+    uint8_t count = (uint8_t)((days >> 8 & 63) + 1);
+    s->parabolas = at + STRETCH_HEADER;
+    s->day = (uint8_t)(day_in_page - (uint8_t)days);
+    s->edges = (uint8_t)(2 * (shape >> 8));
+    s->width = shape & BLOCK_WIDTH;
+    if (s->day < count) {
+      s->step = days & STRETCH_EXACT ? 1 : s->step;
+      c->course = (uint8_t)((uint8_t)shape >> BLOCK_COURSE_SHIFT);
+      return;
+    }
+    go_to_edge(c, s, count, 0, WORD_BITS - 1); // Past the stream and its padding.
+  }
+}
+
+// In seconds from 00:00 UT. A slope is seconds a day times 2^4, and a bend seconds a day squared times 2^8.
+static uint32_t edge_time(cursor *c, const stretch *s, uint8_t edge) {
+  const uint16_t *parabola = s->parabolas + PARABOLA_WORDS * edge;
+  uint16_t last = word_at(parabola + 2);
+  int32_t base = (int32_t)((uint32_t)(last & 7) << WORD_BITS | word_at(parabola)) - 81920;
+  int32_t slope = (int32_t)word_at(parabola + 1) - 16384, bend = (int32_t)(last >> 3) - 2048;
+  go_to_edge(c, s, s->day, edge, 0);
+  return (uint32_t)(base + (s->day * (16 * slope + s->day * bend) >> 8)) + product(take_number(c, s->width), s->step);
+}
+
+// Reads a day's course, and its first period in the sun that ends after an instant, or else its last.
+void dl_read_skyline_(reader *r, uint16_t day, uint32_t after) {
+  uint16_t index = (uint16_t)(day - r->run.first_day);
+  const uint16_t *page;
+  load(&page, r->run.pages + index / PAGE_DAYS, sizeof page);
+
+  stretch s;
+  s.step = word_at(&r->run.curves->step); // The skyline's step is every curve's.
+  open_stretch(&r->read, &s, page, (uint8_t)(index % PAGE_DAYS));
+  for (uint8_t edge = 0; edge < s.edges; edge = (uint8_t)(edge + 2)) {
+    r->read.times[DL_SETS_] = midnight(day) + edge_time(&r->read, &s, (uint8_t)(edge + 1));
+    if (r->read.times[DL_SETS_] > after || edge + 2 == s.edges) {
+      r->read.times[DL_RISES_] = midnight(day) + edge_time(&r->read, &s, edge);
+      return;
+    }
+  }
+}
+
 // ---- Days and events ----
 
 static uint8_t motion_of(dl_event event) { return event & 7; }
@@ -668,7 +752,7 @@ dl_status dl_get_day(const dl_place *place, int year, int month, int day, dl_day
 }
 
 static uint8_t layer_of(reader *r, int32_t level) {
-  if (level == DL_HORIZON_) {
+  if (level <= DL_SKYLINE_) {
     return HORIZON_LAYER;
   }
 
@@ -681,21 +765,15 @@ static uint8_t layer_of(reader *r, int32_t level) {
   return layer;
 }
 
-APART uint32_t noon(reader *r, uint16_t day) {
-  if (!can_read(r, day)) {
-    return NEVER;
-  }
-  read_layer(r, NOON_LAYER, day);
-  return r->read.times[0];
-}
+APART uint32_t noon(reader *r, uint16_t day) { return try_layer(r, NOON_LAYER, day) ? r->read.times[0] : NEVER; }
 
-APART uint32_t midnight_after(reader *r, uint16_t day) {
+static uint32_t midnight_after(reader *r, uint16_t day) {
   uint32_t before = noon(r, day);
   return before + (noon(r, (uint16_t)(day + 1)) - before) / 2;
 }
 
 // When an event happens on a day, or NEVER. A rising or a setting leaves its course in the reader.
-APART uint32_t event_on(reader *r, dl_event event, uint16_t day) {
+static uint32_t event_on(reader *r, dl_event event, uint16_t day) {
   uint8_t motion = motion_of(event);
   if (motion > DL_SETS_) {
     return motion == DL_CULMINATES_ ? noon(r, day) : midnight_after(r, day);
@@ -705,7 +783,12 @@ APART uint32_t event_on(reader *r, dl_event event, uint16_t day) {
   if (!can_read(r, day)) {
     return NEVER;
   }
-  read_layer(r, layer, day);
+
+  if (level_of(event) == DL_SKYLINE_ && r->place.read_skyline != NULL) {
+    r->place.read_skyline(r, day, motion == DL_RISES_ ? 0 : UINT32_C(0xFFFFFFFF));
+  } else {
+    read_layer(r, layer, day);
+  }
   return has(r->read.course, motion) ? r->read.times[motion] : NEVER;
 }
 
@@ -729,8 +812,7 @@ static uint32_t reach(const reader *r) { return magnitude(r->place.latitude) < 8
 
 // Whether the Sun never gets to an altitude, with its declination within 23.5 degrees.
 static bool is_out_of_reach(const reader *r, int32_t level) {
-  return level > DL_ZERO_DEGREES_ - 90 * DEGREE - 1 &&
-         magnitude(level - DL_ZERO_DEGREES_) + magnitude(r->place.latitude) > 90 * DEGREE + 47 * DEGREE / 2;
+  return level > DL_SKYLINE_ && magnitude(level - DL_ZERO_DEGREES_) + magnitude(r->place.latitude) > 90 * DEGREE + 47 * DEGREE / 2;
 }
 
 static uint32_t next_event(reader *r, dl_event event, uint32_t utc) {
@@ -759,21 +841,13 @@ static bool is_above(const cursor *c, uint32_t utc) {
 // An instant between two days' noons belongs to the second day from that day's first event.
 static bool is_sun_up(reader *r, uint32_t utc) {
   uint16_t day = day_before(r, utc + reach(r)), before = (uint16_t)(day - 1);
-  if (!can_read(r, day)) {
+  if (!try_layer(r, HORIZON_LAYER, day)) {
     return false;
   }
 
-  read_layer(r, HORIZON_LAYER, day);
   uint8_t first_motion = has(r->read.course, DL_RISES_) ? DL_RISES_ : DL_SETS_;
-  if (utc > mean_noon(r, before) + reach(r) || (has(r->read.course, first_motion) && utc >= r->read.times[first_motion])) {
-    return is_above(&r->read, utc);
-  }
-
-  if (!can_read(r, before)) {
-    return false;
-  }
-  read_layer(r, HORIZON_LAYER, before);
-  return is_above(&r->read, utc);
+  bool has_begun = utc > mean_noon(r, before) + reach(r) || (has(r->read.course, first_motion) && utc >= r->read.times[first_motion]);
+  return (has_begun || try_layer(r, HORIZON_LAYER, before)) && is_above(&r->read, utc);
 }
 
 dl_status dl_is_sun_up(const dl_place *place, uint32_t utc, bool *result) {
@@ -824,29 +898,74 @@ APART uint32_t switch_on(reader *r, const dl_rule_ *rule, uint16_t day, bool ope
 }
 
 // A schedule's state at an instant, and a later one up to which it is known to last.
-typedef struct outlook {
+typedef struct dl_outlook_ {
   uint32_t utc, until;
   bool is_on;
 } outlook;
 
-// Finds a day whose window is open at the instant, or else brings `until` forward to the next opening.
-APART void look_through(reader *r, const dl_window_ *window, outlook *o) {
-  uint16_t day = day_before(r, o->utc - (uint32_t)window->last);
-  while (!o->is_on && is_ok(r) && mean_noon(r, ++day) + (uint32_t)window->first <= o->until) {
-    uint32_t start = switch_on(r, &window->opening, day, true);
-    if (start == NEVER || start > o->until) {
-      continue;
-    }
+// Whether a window that opens some seconds from a day's mean noon, or later, could alter the outlook.
+static bool may_alter(const reader *r, const outlook *o, uint16_t day, uint32_t seconds) {
+  return !o->is_on && is_ok(r) && mean_noon(r, day) + seconds <= o->until;
+}
 
-    uint32_t end = switch_on(r, &window->closing, (uint16_t)(day + window->days_to_close), false);
-    if (end > start && end > o->utc) {
-      o->is_on = start <= o->utc;
-      o->until = o->is_on ? end : start;
+// Takes in a day's window if that is open at the instant, or is the next to open.
+static void take_in(outlook *o, uint32_t start, uint32_t end) {
+  if (start <= o->until && end > start && end > o->utc) {
+    o->is_on = start <= o->utc;
+    o->until = o->is_on ? end : start;
+  }
+}
+
+static void look_through(reader *r, const dl_window_ *window, outlook *o) {
+  for (uint16_t day = day_before(r, o->utc - (uint32_t)window->last); may_alter(r, o, ++day, (uint32_t)window->first);) {
+    uint32_t start = switch_on(r, &window->opening, day, true);
+    if (start != NEVER && start <= o->until) {
+      take_in(o, start, switch_on(r, &window->closing, (uint16_t)(day + window->days_to_close), false));
     }
   }
 }
 
-APART bool look(reader *r, const dl_schedule *in_flash, outlook *o) {
+// Where a day ends under the midnight sun. Polar days do not keep their boundaries, so midnight stands in between two.
+static uint32_t end_in_the_sun(reader *r, uint16_t day) {
+  if (try_layer(r, HORIZON_LAYER, day) && r->read.course == DL_RISE_ONLY) {
+    return r->read.times[DL_SETS_];
+  }
+  if (try_layer(r, HORIZON_LAYER, (uint16_t)(day + 1)) && r->read.course == DL_SET_ONLY) {
+    return r->read.times[DL_RISES_];
+  }
+  return midnight_after(r, day);
+}
+
+static void look_above_horizon(reader *r, outlook *o, uint16_t day) {
+  read_layer(r, HORIZON_LAYER, day);
+  uint8_t course = r->read.course;
+  uint32_t start = r->read.times[DL_RISES_], end = r->read.times[DL_SETS_];
+  if (course != DL_POLAR_NIGHT) {
+    start = has(course, DL_RISES_) ? start : end_in_the_sun(r, (uint16_t)(day - 1));
+    take_in(o, start, has(course, DL_SETS_) ? end : end_in_the_sun(r, day));
+  }
+}
+
+static void look_above_skyline(reader *r, outlook *o, uint16_t day) {
+  r->place.read_skyline(r, day, o->utc);
+  if (r->read.course != DL_POLAR_NIGHT) {
+    take_in(o, r->read.times[DL_RISES_], r->read.times[DL_SETS_]);
+  }
+}
+
+void dl_look_at_sun_(reader *r, outlook *o) {
+  for (uint16_t day = day_before(r, o->utc - reach(r)); may_alter(r, o, ++day, 0 - reach(r)) && can_read(r, day);) {
+    if (r->place.read_skyline != NULL) {
+      look_above_skyline(r, o, day);
+    } else {
+      look_above_horizon(r, o, day);
+    }
+  }
+}
+
+// Says whether the schedule is on at the outlook's instant. If it is, `until` becomes the end of a window that is open.
+// If not, `until` comes forward to the next opening, should there be one by then.
+static bool look(reader *r, const dl_schedule *in_flash, outlook *o) {
   dl_schedule schedule;
   load(&schedule, in_flash, sizeof schedule);
   for (o->is_on = false; schedule.count > 0; schedule.count--) {
@@ -854,19 +973,27 @@ APART bool look(reader *r, const dl_schedule *in_flash, outlook *o) {
     load(&window, schedule.windows++, sizeof window);
     look_through(r, &window, o);
   }
+
+  if (schedule.look_at_sun != NULL) {
+    schedule.look_at_sun(r, o);
+  }
   return o->is_on && is_ok(r);
 }
 
-APART bool open_schedule(reader *r, const dl_place *place, const dl_schedule *schedule, uint32_t utc) {
+static bool open_schedule(reader *r, const dl_place *place, const dl_schedule *schedule, uint32_t utc) {
   return schedule != NULL ? open_instant(r, place, utc) : fail(r, DL_BAD_ARGUMENT);
+}
+
+static bool is_on(reader *r, const dl_schedule *schedule, uint32_t utc) {
+  outlook o;
+  o.utc = o.until = utc;
+  return look(r, schedule, &o);
 }
 
 dl_status dl_is_on(const dl_place *place, const dl_schedule *schedule, uint32_t utc, bool *result) {
   reader r;
   if (begin(&r, result, sizeof *result) && open_schedule(&r, place, schedule, utc)) {
-    outlook o;
-    o.utc = o.until = utc;
-    *result = look(&r, schedule, &o);
+    *result = is_on(&r, schedule, utc);
   }
   return (dl_status)r.status;
 }

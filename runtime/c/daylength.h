@@ -57,6 +57,10 @@ typedef uint32_t dl_event;
 #define DL_NOON DL_EVENT_(DL_CULMINATES_, DL_HORIZON_)
 #define DL_SOLAR_MIDNIGHT DL_EVENT_(DL_TURNS_, DL_HORIZON_)
 
+// The Sun first appears above the entry's "skyline", and last disappears behind it. Without one, sunrise and sunset.
+#define DL_FIRST_SUN DL_EVENT_(DL_RISES_, DL_SKYLINE_)
+#define DL_LAST_SUN DL_EVENT_(DL_SETS_, DL_SKYLINE_)
+
 // The Sun's centre passes an altitude. These need it among the entry's "twilights".
 #define DL_RISING(altitude) DL_EVENT_(DL_RISES_, DL_ZERO_DEGREES_ + (altitude))
 #define DL_SETTING(altitude) DL_EVENT_(DL_SETS_, DL_ZERO_DEGREES_ + (altitude))
@@ -124,10 +128,11 @@ const dl_place *dl_place_of(const dl_point *point);
 #define DL_FLASH_
 #endif
 
-// An event is a motion in its low three bits, and above them a level: the horizon, or an altitude. The motions are
-// rising, setting, noon, solar midnight and, in a schedule, a time on the clock.
+// An event is a motion in its low three bits, and above them a level: the horizon, the skyline or an altitude. The
+// motions are rising, setting, noon, solar midnight and, in a schedule, a time on the clock.
 enum { DL_RISES_, DL_SETS_, DL_CULMINATES_, DL_TURNS_, DL_STRIKES_ };
 #define DL_HORIZON_ 0
+#define DL_SKYLINE_ 1
 #define DL_ZERO_DEGREES_ 90000002
 #define DL_EVENT_(motion, level) ((dl_event)(level) << 3 | (dl_event)(motion))
 
@@ -146,7 +151,8 @@ typedef struct dl_curve_ {
 
 // Consecutive years and four days on either side. A run without days ends the list.
 typedef struct dl_run_ {
-  const dl_curve_ *curves; // The bands of noon, of the horizon and of each twilight.
+  const dl_curve_ *curves;      // The bands of noon, of the horizon and of each twilight.
+  const uint16_t *const *pages; // Under a skyline, the stretches of every 256 days.
   uint16_t first_day, days;
 } dl_run_;
 
@@ -164,7 +170,12 @@ typedef struct dl_zone_ {
   uint8_t record_length;
 } dl_zone_;
 
+// Code that few programs need is reached only through a pointer, so that the others do not link it.
 struct dl_cursor_;
+struct dl_reader_;
+struct dl_outlook_;
+void dl_read_skyline_(struct dl_reader_ *r, uint16_t day, uint32_t after);
+void dl_look_at_sun_(struct dl_reader_ *r, struct dl_outlook_ *o);
 
 struct dl_place {
   const dl_run_ *runs;
@@ -172,9 +183,8 @@ struct dl_place {
   dl_zone_ zone;
   int32_t latitude;
   int16_t mean_noon; // Minutes from 00:00 UT.
-
-  // Only a point has this, so only dl_locate links the code for regions.
-  void (*interpolate)(struct dl_cursor_ *cursor, const dl_point *point, const dl_curve_ *curves, uint8_t layer);
+  void (*read_skyline)(struct dl_reader_ *r, uint16_t day, uint32_t after);
+  void (*interpolate_point)(struct dl_cursor_ *c, const dl_point *point, const dl_curve_ *curves, uint8_t layer);
 };
 
 struct dl_region {
@@ -209,7 +219,8 @@ typedef struct dl_window_ {
 
 struct dl_schedule {
   const dl_window_ *windows;
-  uint16_t count;
+  uint8_t count;
+  void (*look_at_sun)(struct dl_reader_ *r, struct dl_outlook_ *o); // For the window "in sun".
 };
 
 #ifdef __cplusplus

@@ -46,6 +46,21 @@ public sealed class ExportTests : IDisposable
     }
 
     [Fact]
+    public void OnlyWhatHasASkylineOrFollowsTheSunNamesTheCodeForThat()
+    {
+        _tool.Output("export Warsaw -o c --schedule lamp=night");
+        Assert.DoesNotMatch("dl_read_skyline_|dl_look_at_sun_", Source);
+
+        _tool.Write("locations.json", $$"""{ "years": 2024, "locations": [{ "name": "Home", {{Warsaw}}, "skyline": [[0, 5], [180, 20]] }] }""");
+        _tool.Output("export -o c --schedule", "blind=in sun");
+
+        Assert.Contains("With its skyline.", Header);
+        Assert.Equal(2, Regex.Count(Source, @"uint16_t stretches_\d"));
+        Assert.Contains(", dl_read_skyline_, 0};", Source);
+        Assert.Contains("sunrise_blind DL_FLASH_ = {0, 0, dl_look_at_sun_};", Source);
+    }
+
+    [Fact]
     public void AnEntryThatCannotServeAScheduleIsNamed()
     {
         var export = _tool.Run("export Warsaw Sydney -o c --schedule", "lamp=civil dusk to 23:00");

@@ -9,6 +9,7 @@ typedef struct test_subject {
   int32_t south, north, west, east;
   int first_year, last_year;
   int32_t altitude; // One of its twilights, if it has any.
+  bool has_skyline;
   const dl_schedule *schedule;
   int stride; // Days from one date that is asked about to the next.
 } test_subject;
@@ -144,8 +145,11 @@ static uint32_t ask_change(const session *s, uint32_t utc) {
 }
 
 static dl_event any_event(session *s) {
-  uint32_t choice = below(s, 8);
-  return choice < 4 ? DL_EVENT_(choice, DL_HORIZON_) : choice % 2 ? DL_RISING(s->subject->altitude) : DL_SETTING(s->subject->altitude);
+  const dl_event events[] = {
+      DL_SUNRISE,   DL_SUNSET,   DL_NOON, DL_SOLAR_MIDNIGHT,
+      DL_FIRST_SUN, DL_LAST_SUN, DL_RISING(s->subject->altitude), DL_SETTING(s->subject->altitude),
+  };
+  return events[below(s, sizeof events / sizeof *events)];
 }
 
 // A search may take years, so the same change is seldom asked for again.
@@ -170,6 +174,10 @@ static void ask_about_date(session *s, int year, int month, int day) {
   ask_day(s->place, year, month, day, &answer);
   ask_event(s->place, year, month, day, DL_RISING(s->subject->altitude));
   ask_event(s->place, year, month, day, DL_SETTING(s->subject->altitude));
+  if (s->subject->has_skyline) {
+    ask_event(s->place, year, month, day, DL_FIRST_SUN);
+    ask_event(s->place, year, month, day, DL_LAST_SUN);
+  }
 
   // An answer changes on the very second.
   dl_event event = any_event(s);

@@ -89,7 +89,8 @@ internal sealed class Answers(Subject subject)
         {
             "seconds" => !Place.HasTable((int)asked[0]),
             "next" or "up" or "clock" or "on" => IsOutside(asked[0]),
-            "change" => IsOutside(asked[0]) || (answer is [_, long change, _] && IsOutside(change)),
+            // C# needs no table for clock times, and so can tell that they never change anything.
+            "change" => IsOutside(asked[0]) || answer is [(long)Status.NoEvent] || (answer is [_, long change, _] && IsOutside(change)),
             _ => false,
         };
 
@@ -115,6 +116,8 @@ internal sealed class Answers(Subject subject)
             1 => SolarEvent.Sunset,
             2 => SolarEvent.Noon,
             3 => SolarEvent.Midnight,
+            8 => SolarEvent.FirstSun,
+            9 => SolarEvent.LastSun,
             _ when !subject.Settings.Twilights.Contains(altitude) => null,
             _ => code % 2 == 0 ? SolarEvent.Rising(altitude / 1e6) : SolarEvent.Setting(altitude / 1e6),
         };

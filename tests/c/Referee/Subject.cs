@@ -24,8 +24,11 @@ internal sealed class Subject(string keys, string? schedule = null)
 
     public string Json(string name) => $$"""{ "name": "{{name}}", {{keys}} }""";
 
-    public Place Place() =>
-        Compiled.PlaceWithoutSolver("", Box.South, Box.West, Settings.Horizon.ToHorizon(), Zone, Table.Words);
+    public Place Place()
+    {
+        Place place = Compiled.PlaceWithoutSolver("", Box.South, Box.West, Settings.Horizon.ToHorizon(), Zone, Table.Words);
+        return Table.SkylineWords is { } skyline ? Compiled.WithSkylineWithoutSolver(place, skyline) : place;
+    }
 
     public Region Region() =>
         Compiled.RegionWithoutSolver("", Box.South, Box.North, Box.West, Box.East, Settings.Horizon.ToHorizon(), Zone, Table.Words);

@@ -25,6 +25,9 @@ internal static class Subjects
         "Pacific/Kwajalein",
     ];
 
+    // It has gaps in the day, a wall, and room for the midnight sun.
+    private const string Peaks = "[[20, 0], [90, 9], [150, 2], [160, 35], [175, 4], [280, 3], [280, 90], [300, 90], [300, 1]]";
+
     public static Subject[] Of(string set) => set == "few" ? [.. Few()] : [.. Few(), .. Hard(), .. OfTheReference(), .. RandomOnes(new Random(15))];
 
     private static IEnumerable<Subject> Few() =>
@@ -32,19 +35,22 @@ internal static class Subjects
             new(""" "lat": 52.2, "lon": 20.9, "tz": "Europe/Warsaw", "years": "1971-2105", "tolerance": 60 """, "sunset-15m to 23:00; 06:00 to sunrise"),
             new(""" "lat": 69.65, "lon": 18.96, "tz": "Europe/Oslo", "years": [2025, 2027], "twilights": ["civil"] """, "civil dusk not before 14:00 to sunrise+15m; noon to 12:30"),
             new(""" "lat": -13.8, "lon": -171.8, "tz": "Pacific/Apia", "years": "2011-2012", "tolerance": 1 """),
+            new($""" "lat": 69, "lon": 16, "tz": "Europe/Oslo", "years": 2030, "tolerance": 10, "skyline": {Peaks} """, "in sun"),
             new(""" "south": -21, "north": -12, "west": 176, "east": -178, "tz": "Pacific/Fiji", "years": "2015-2030", "tolerance": 30 """, "solar midnight to 02:30"),
             new(""" "south": "49 10 N", "north": 63, "west": 14, "east": 24.15, "tz": "Europe/Warsaw", "years": 2025, "tolerance": 3 """),
         ];
 
     private static IEnumerable<Subject> Hard() =>
         [
-            new(""" "lat": 90, "lon": 0, "tz": "UTC", "years": "2024-2026", "twilights": [-6, 30] """),
+            new(""" "lat": 90, "lon": 0, "tz": "UTC", "years": "2024-2026", "twilights": [-6, 30] """, "in sun"),
             new(""" "lat": -89.9, "lon": 180, "tz": "Pacific/Auckland", "years": "2024-2026", "tolerance": 3600 """),
-            new(""" "lat": 66.5, "lon": -180, "tz": "+14:00", "years": "1971-2105" """),
+            new(""" "lat": 66.5, "lon": -180, "tz": "+14:00", "years": "1971-2105" """, "in sun"),
             new(""" "lat": 1.9, "lon": -157.4, "tz": "Pacific/Kiritimati", "years": "1994-1995", "twilights": [89] """),
             new(""" "lat": 9.2, "lon": 167.4, "tz": "Pacific/Kwajalein", "years": 1993 """),
             new(""" "lat": 6.3, "lon": -10.8, "tz": "Africa/Monrovia", "years": "1971-1972" """),
             new(""" "lat": 33.6, "lon": -7.6, "tz": "Africa/Casablanca", "years": "2008-2090", "tolerance": 5 """),
+            new(""" "lat": 78.2, "lon": 15.6, "tz": "Europe/Oslo", "years": 2025 """, "in sun; last sun to 01:00"),
+            new($""" "lat": 46, "lon": 8, "tz": "UTC", "years": [1971, 2000, 2105], "skyline": {Peaks} """, "first sun to last sun"),
             // Noon is at midnight, so the change of the clocks skips one date and repeats another.
             new(""" "lat": 40, "lon": -157, "tz": "Europe/Warsaw", "years": "2024-2025" """),
             new(""" "south": -40, "north": 40, "west": -180, "east": 180, "tz": "UTC", "years": 2105, "tolerance": 20 """),
@@ -66,7 +72,8 @@ internal static class Subjects
         for (int i = 0; i < 90; i++)
         {
             double latitude = i % 3 == 0 ? Degrees(62, 90) * Pick(-1, 1) : Degrees(-62, 62);
-            yield return new($""" "lat": {latitude}, "lon": {Longitude()}, {Options(Pick(0, 0, 1, 5, 30, 60, 600), Pick(0, 1, 2, 12))} """, Windows());
+            string skyline = i % 4 == 0 ? $""" "skyline": [{Skyline(Pick(1, 5, 40, 200))}], """ : "";
+            yield return new($""" "lat": {latitude}, "lon": {Longitude()}, {skyline} {Options(Pick(0, 0, 1, 5, 30, 60, 600), Pick(0, 1, 2, 12))} """, Windows());
         }
 
         for (int i = 0; i < 30; i++)
@@ -92,12 +99,17 @@ internal static class Subjects
                 + $""" "twilights": [-6{Pick("", $", {Degrees(-18, 10)}")}], "horizon": "{Pick("standard", "upperLimb", "2.5")}" """;
         }
 
-        string Windows() => string.Join("; ", Enumerable.Range(0, Pick(1, 1, 2, 3)).Select(_ => $"{Rule()} to {Rule()}"));
+        string Windows() => string.Join("; ", Enumerable.Range(0, Pick(1, 1, 2, 3)).Select(_ => Window()));
+
+        string Window() => random.Next(5) == 0 ? "in sun" : $"{Rule()} to {Rule()}";
+
+        string Skyline(int points) =>
+            string.Join(", ", Enumerable.Range(0, points).Select(_ => Degrees(0, 359)).Order().Select(at => $"[{at}, {Degrees(-2, 30)}]"));
 
         string Rule() =>
             random.Next(4) == 0
                 ? Time(0, 24)
-                : Pick("sunrise", "sunset", "civil dawn", "civil dusk", "noon", "solar midnight")
+                : Pick("sunrise", "sunset", "civil dawn", "civil dusk", "noon", "solar midnight", "first sun", "last sun")
                     + Pick("", $"{random.Next(-120, 120):+0;-0}m", $"{random.Next(-24, 25):+0;-0}h")
                     + Pick("", "", $" not before {Time(0, 14)}")
                     + Pick("", "", $" not after {Time(14, 24)}");
