@@ -32,14 +32,19 @@ internal sealed record Spot(Place Place, string Zone)
     public DateOnly Today(TimeProvider clock) => DateOnly.FromDateTime(Place.ToLocalTime(clock.GetUtcNow()).DateTime);
 
     /// <summary>A schedule's periods, cut to some dates on the place's clock.</summary>
-    public SolarPeriod[] Periods(Schedule schedule, DateSpan dates)
-    {
-        (DateTimeOffset from, DateTimeOffset until) = (StartOf(dates.First), StartOf(dates.Last.AddDays(1)));
-        return from.Year >= Gregorian.FirstYear && until.AddTicks(-1).Year <= Gregorian.LastYear
-            ? [.. schedule.Periods(Place, from, until)]
-            : throw new UsageException($"In UTC, the dates reach outside {Gregorian.FirstYear} to {Gregorian.LastYear}. Leave a day out.");
-    }
+    public SolarPeriod[] Periods(Schedule schedule, DateSpan dates) =>
+        [.. schedule.Periods(Place, StartOf(dates.First), StartOf(dates.Last.AddDays(1)))];
 
-    private DateTimeOffset StartOf(DateOnly date) =>
-        Forms.RulesOf(Zone).AtLeniently(NodaTime.LocalDate.FromDateOnly(date).AtMidnight()).ToInstant().ToDateTimeOffset();
+    private DateTimeOffset StartOf(DateOnly date)
+    {
+        LocalCalendar calendar = Place.Almanac.Calendar;
+        long instant = calendar.Zone.FirstInstantShowing(Gregorian.Midnight(date.DayNumber));
+
+        // An offset of over 14 hours cannot be shown on its own date, so there 1600 starts a day late.
+        return calendar.ToClock(instant) switch
+        {
+            { Year: < Gregorian.FirstYear } early => new(Gregorian.ToDateTime(Gregorian.FirstDate), early.Offset),
+            var shown => shown,
+        };
+    }
 }

@@ -39,6 +39,13 @@ public sealed class ScheduleTests : IDisposable
         Assert.Matches(@"Total: 682\.9\d hours in 257 periods", _tool.Output(Evenings + " -y 2025"));
     }
 
+    [Theory]
+    [InlineData("Sydney -y 1600", "in 366 periods")]
+    [InlineData("\"New York\" -y 2500", "in 365 periods")]
+    [InlineData("-l 58.3 -g -134.4 -z America/Juneau -y 1600", "in 365 periods")]
+    public void TheFirstAndLastYearsAreListedInEveryZone(string place, string total) =>
+        Assert.Contains(total, _tool.Output("schedule daylight " + place));
+
     [Fact]
     public void PeriodsAreCutAtTheLocalMidnights() =>
         Assert.Equal(
@@ -82,7 +89,6 @@ public sealed class ScheduleTests : IDisposable
     [InlineData("chart Warsaw --schedule sunsat", "sunsat")]
     [InlineData("wait sunsat Warsaw", "sunsat")]
     [InlineData("wait \"rising 80\" Warsaw", "never happens")]
-    [InlineData("schedule night Sydney -y 1600", "Leave a day out")]
     [InlineData("schedule sunset to 23:00 Warsaw", "Write a window as \"sunset to 23:00\"")]
     [InlineData("is night Nowhere", "no place")]
     [InlineData("is", "--help")]
