@@ -78,7 +78,7 @@ internal sealed class ExportCommand : ToolCommand
         ];
         return new($"Exported to {folder}", ["Name", "In C", "Bytes", "Holds"], rows)
         {
-            Notes = [$"Include sunrise.h. All the data takes {source.Bytes.Grouped()} bytes of flash on an AVR, and a little more elsewhere."],
+            Notes = [$"Include sunrise.h. All the data takes {source.Bytes.Grouped()} bytes on an AVR, and a little more elsewhere."],
         };
 
         string[] Row(string name, string identifier, string holds) => [name, identifier, source.BytesOf(identifier).Grouped(), holds];

@@ -30,7 +30,11 @@ internal static class CText
         "{" + string.Join(", ", values.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture))) + "}";
 
     private static string Visible(Rune rune) =>
-        Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
+        Rune.GetUnicodeCategory(rune)
+            is UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.LineSeparator
+                or UnicodeCategory.ParagraphSeparator
             ? Invariant($"<U+{rune.Value:X4}>")
             : rune.ToString();
 }

@@ -51,7 +51,9 @@ internal sealed record Export(IReadOnlyList<ExportedEntry> Entries, IReadOnlyLis
         Entry[] entries = [.. settings.Entries.Where(entry => names.Length == 0 || named.Contains(entry))];
         Problem[] problems =
         [
-            .. Locations.Combine([settings with { Entries = new(entries) }]).Problems.Where(problem => names.Length == 0 || entries.Any(problem.Concerns)),
+            .. Locations
+                .Combine([settings with { Entries = new(entries) }])
+                .Problems.Where(problem => names.Length == 0 || entries.Any(problem.Concerns)),
         ];
         if (problems.FirstOrDefault(problem => problem.IsError) is { } error)
         {
@@ -93,10 +95,12 @@ internal sealed record Export(IReadOnlyList<ExportedEntry> Entries, IReadOnlyLis
     {
         foreach (ExportedSchedule schedule in schedules)
         {
-            string label = $"The schedule {Problem.Quote(schedule.Name)}";
             if (!owners.TryAdd(schedule.Identifier, "An earlier schedule"))
             {
-                throw new UsageException($"{label} needs another name. {owners[schedule.Identifier]} is {schedule.Identifier} too.");
+                throw new UsageException(
+                    $"The schedule {Problem.Quote(schedule.Name)} needs another name. "
+                        + $"{owners[schedule.Identifier]} is {schedule.Identifier} too."
+                );
             }
         }
     }
@@ -108,7 +112,7 @@ internal sealed record Export(IReadOnlyList<ExportedEntry> Entries, IReadOnlyLis
         {
             throw table.IsRefused
                 ? new UsageException($"{entry.Label}: {table.Failure}")
-                : new InvalidOperationException($"{entry.Label}: the table failed its check. {table.Failure} This is a fault in DayLength.");
+                : new InvalidOperationException($"{entry.Label}: a fault in DayLength spoiled the table. {table.Failure}");
         }
 
         // The band nearest the equator shows how far the box could reach.

@@ -13,7 +13,11 @@ internal sealed record ExportedSchedule(string Name, Schedule Schedule)
 
     /// <summary>Those that it needs tables for, in millionths of a degree.</summary>
     private IEnumerable<int> Altitudes =>
-        Schedule.Windows.OfType<RuleWindow>().SelectMany(window => new[] { window.Opening, window.Closing }).Select(rule => rule.Event?.Altitude).OfType<int>();
+        Schedule
+            .Windows.OfType<RuleWindow>()
+            .SelectMany(window => new[] { window.Opening, window.Closing })
+            .Select(rule => rule.Event?.Altitude)
+            .OfType<int>();
 
     /// <summary>Reads "lamp=sunset to 23:00".</summary>
     public static ExportedSchedule Read(string text)

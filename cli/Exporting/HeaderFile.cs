@@ -2,6 +2,7 @@ using DayLength.Builder;
 using DayLength.Builder.Model;
 using DayLength.Builder.Text;
 using DayLength.Tables;
+using static DayLength.Builder.Text.Invariant;
 
 namespace DayLength.Cli.Exporting;
 
@@ -39,10 +40,12 @@ internal static class HeaderFile
     private static string Declaration(ExportedEntry exported)
     {
         (Entry entry, TableSettings settings) = (exported.Entry, exported.Settings);
-        string twilights = settings.Twilights.Count > 0 ? $" Twilights at {string.Join("°, ", settings.Twilights.Select(CText.Degrees))}°." : "";
+        string twilights =
+            settings.Twilights.Count > 0 ? $" Twilights at {string.Join("°, ", settings.Twilights.Select(CText.Degrees))}°." : "";
+        string skyline = settings.Skyline.Count > 0 ? " With its skyline." : "";
         return $"""
             // {CText.Quoted(entry.Name)}: {Where(settings.Box, entry.IsRegion)}, {entry.Zone}.
-            // For {settings.Years}, within {settings.ToleranceSeconds.Text()} s.{twilights}{(settings.Skyline.Count > 0 ? " With its skyline." : "")}
+            // For {settings.Years}, within {settings.ToleranceSeconds.Text()} s.{twilights}{skyline}
             extern const {(entry.IsRegion ? CType.Region : CType.Place).Name} {exported.Identifier};
             """;
     }
@@ -55,6 +58,6 @@ internal static class HeaderFile
 
     private static string Where(Box box, bool isRegion) =>
         isRegion
-            ? $"{Invariant.Latitude(box.South)} to {Invariant.Latitude(box.North)}, {Invariant.Longitude(box.West)} to {Invariant.Longitude(box.East)}"
-            : $"{Invariant.Latitude(box.South)}, {Invariant.Longitude(box.West)}";
+            ? $"{Latitude(box.South)} to {Latitude(box.North)}, {Longitude(box.West)} to {Longitude(box.East)}"
+            : $"{Latitude(box.South)}, {Longitude(box.West)}";
 }

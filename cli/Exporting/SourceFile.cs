@@ -61,7 +61,13 @@ internal sealed class SourceFile
     public int BytesOf(string identifier) => _flash.BytesOf(identifier);
 
     private static string Window(RuleWindow window, int reach) =>
-        Braced(Rule(window.Opening), Rule(window.Closing), window.EarliestFromNoon(reach), window.LatestFromNoon(reach), window.ClosesNextDay ? 1 : 0);
+        Braced(
+            Rule(window.Opening),
+            Rule(window.Closing),
+            window.EarliestFromNoon(reach),
+            window.LatestFromNoon(reach),
+            window.ClosesNextDay ? 1 : 0
+        );
 
     private static string Rule(SwitchRule rule) =>
         Braced(Event(rule.Event), rule.Seconds, rule.EarliestSeconds?.Text() ?? NoLimit, rule.LatestSeconds?.Text() ?? NoLimit);
@@ -73,7 +79,8 @@ internal sealed class SourceFile
             { Motion: Motion.Noon } => "DL_NOON",
             { Motion: Motion.Midnight } => "DL_SOLAR_MIDNIGHT",
             { Motion: var motion, Level: Basics.Level.Skyline } => motion == Motion.Rising ? "DL_FIRST_SUN" : "DL_LAST_SUN",
-            { Motion: var motion, Altitude: int altitude } => $"{(motion == Motion.Rising ? "DL_RISING" : "DL_SETTING")}({altitude.Text()})",
+            { Motion: var motion, Altitude: int altitude } =>
+                $"{(motion == Motion.Rising ? "DL_RISING" : "DL_SETTING")}({altitude.Text()})",
             { Motion: var motion } => motion == Motion.Rising ? "DL_SUNRISE" : "DL_SUNSET",
         };
 
@@ -137,13 +144,12 @@ internal sealed class SourceFile
     private string Zone(ZoneCut zone)
     {
         int length = zone.Records.Max(record => record.Length);
-        IEnumerable<Offset> padded = zone.Records.SelectMany(record => record.Concat(Enumerable.Repeat(record[^1], length - record.Length)));
+        IEnumerable<Offset> padded = zone.Records.SelectMany(record =>
+            record.Concat(Enumerable.Repeat(record[^1], length - record.Length))
+        );
+        IEnumerable<string> offsets = padded.Select(it => Braced(it.Until == int.MaxValue ? NoLimit : it.Until, it.Minutes));
         return Braced(
-            _flash.Array(
-                CType.Offset with { PerLine = length },
-                "offsets",
-                padded.Select(offset => Braced(offset.Until == int.MaxValue ? NoLimit : offset.Until, offset.Minutes))
-            ),
+            _flash.Array(CType.Offset with { PerLine = length }, "offsets", offsets),
             _flash.Array(CType.Byte, "years", zone.RecordOfYear.Select(record => record.Text())),
             zone.FirstYear - Epoch,
             length

@@ -27,7 +27,12 @@ internal static class TableOutline
             }
 
             int ownPages = table.SkylineWords is null ? 0 : PagesOf(years);
-            yield return new(Run.FirstDayNumber(years.First), days, curves, [.. Enumerable.Range(0, ownPages).Select(_ => pages.Dequeue())]);
+            yield return new(
+                Run.FirstDayNumber(years.First),
+                days,
+                curves,
+                [.. Enumerable.Range(0, ownPages).Select(_ => pages.Dequeue())]
+            );
         }
     }
 
@@ -44,7 +49,9 @@ internal static class TableOutline
         int pointWords = 2 * words[2] * words[3];
         int[] starts =
         [
-            .. Enumerable.Range(0, table.Settings.Years.Runs.Sum(PagesOf)).Select(page => Words.Long(words, SkylineTable.HeaderWords + (2 * page))),
+            .. Enumerable
+                .Range(0, table.Settings.Years.Runs.Sum(PagesOf))
+                .Select(page => Words.Long(words, SkylineTable.HeaderWords + (2 * page))),
             words.Length - pointWords,
         ];
         return starts.Zip(starts[1..], (start, end) => words[start..end]);

@@ -23,7 +23,10 @@ internal sealed record ZoneCut(int FirstYear, Offset[][] Records, int[] RecordOf
     {
         int first = years.Runs[0].First - 1,
             last = years.Runs[^1].Last + 1;
-        EquatableArray<Offset>[] each = [.. Enumerable.Range(first, last - first + 1).Select(year => new EquatableArray<Offset>(Offsets(zone, year)))];
+        EquatableArray<Offset>[] each =
+        [
+            .. Enumerable.Range(first, last - first + 1).Select(year => new EquatableArray<Offset>(Offsets(zone, year))),
+        ];
         List<EquatableArray<Offset>> records = [.. each.Distinct()];
         return new(first, [.. records.Select(record => record.ToArray())], [.. each.Select(record => records.IndexOf(record))]);
     }

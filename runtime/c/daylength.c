@@ -451,7 +451,7 @@ typedef struct dl_reader_ {
 
 static bool is_ok(const reader *r) { return r->status == DL_OK; }
 
-// Gives false, for the caller to pass on.
+// Keeps the first cause. The caller passes the result on as false, or as zero.
 APART bool fail(reader *r, uint8_t status) {
   if (is_ok(r)) {
     r->status = status;
@@ -459,7 +459,7 @@ APART bool fail(reader *r, uint8_t status) {
   return false;
 }
 
-// False for a null pointer. Otherwise the result is all zeros until the call succeeds.
+// Starts a call. Its result is all zeros until it succeeds.
 static bool begin(reader *r, void *result, uint8_t size) {
   r->status = DL_OK;
   return clear(result, size) || fail(r, DL_BAD_ARGUMENT);

@@ -103,7 +103,7 @@ dl_status dl_to_clock(const dl_place *place, uint32_t utc, dl_clock *result);
 // The instant at which they first show a time. For a time that they skip, it is the moment of the change.
 dl_status dl_from_clock(const dl_place *place, const dl_clock *clock, dl_time *result);
 
-// The same two for a real-time clock that keeps UTC. They need no table, and take the years 1970 to 2105.
+// The same two for a real-time clock that keeps UTC. They need no table, and serve from 1970 to 2105.
 dl_status dl_to_utc_clock(uint32_t utc, dl_clock *result);
 dl_status dl_from_utc_clock(const dl_clock *clock, uint32_t *result);
 
@@ -129,7 +129,7 @@ const dl_place *dl_place_of(const dl_point *point);
 #endif
 
 // An event is a motion in its low three bits, and above them a level: the horizon, the skyline or an altitude. The
-// motions are rising, setting, noon, solar midnight and, in a schedule, a time on the clock.
+// motions are rising, setting, noon, solar midnight and, in a schedule, a time on the clock. The first two are channels too.
 enum { DL_RISES_, DL_SETS_, DL_CULMINATES_, DL_TURNS_, DL_STRIKES_ };
 #define DL_HORIZON_ 0
 #define DL_SKYLINE_ 1

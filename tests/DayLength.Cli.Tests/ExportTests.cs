@@ -51,7 +51,10 @@ public sealed class ExportTests : IDisposable
         _tool.Output("export Warsaw -o c --schedule lamp=night");
         Assert.DoesNotMatch("dl_read_skyline_|dl_look_at_sun_", Source);
 
-        _tool.Write("locations.json", $$"""{ "years": 2024, "locations": [{ "name": "Home", {{Warsaw}}, "skyline": [[0, 5], [180, 20]] }] }""");
+        _tool.Write(
+            "locations.json",
+            $$"""{ "years": 2024, "locations": [{ "name": "Home", {{Warsaw}}, "skyline": [[0, 5], [180, 20]] }] }"""
+        );
         _tool.Output("export -o c --schedule", "blind=in sun");
 
         Assert.Contains("With its skyline.", Header);
@@ -100,8 +103,13 @@ public sealed class ExportTests : IDisposable
                 Instant end = Instant.FromUtc(year + 1, 1, 5, 0, 0);
                 var expected = DateTimeZoneProviders
                     .Tzdb[id]
-                    .GetZoneIntervals(new(start - Duration.FromDays(4), end), NodaTime.TimeZones.ZoneEqualityComparer.Options.OnlyMatchWallOffset)
-                    .Select(span => (span.HasEnd && span.End <= end ? (int)(span.End - start).TotalSeconds : int.MaxValue, span.WallOffset.Seconds / 60));
+                    .GetZoneIntervals(
+                        new(start - Duration.FromDays(4), end),
+                        NodaTime.TimeZones.ZoneEqualityComparer.Options.OnlyMatchWallOffset
+                    )
+                    .Select(span =>
+                        (span.HasEnd && span.End <= end ? (int)(span.End - start).TotalSeconds : int.MaxValue, span.WallOffset.Seconds / 60)
+                    );
 
                 Assert.Equal(expected, cut.Records[cut.RecordOfYear[year - 2005]].Select(offset => (offset.Until, offset.Minutes)));
             }
@@ -209,12 +217,19 @@ public sealed class ExportTests : IDisposable
     [InlineData("locations", $""" {Warsaw}, "years": "1970-1980" """, "from 1971 to 2105")]
     [InlineData("locations", $""" {Warsaw}, "years": [2024, 2106] """, "from 1971 to 2105")]
     [InlineData("locations", """ "lat": 99, "lon": 0, "tz": "UTC", "years": 2024 """, "DL0006")]
-    [InlineData("regions", """ "south": 66, "north": 67, "west": 0, "east": 1, "tz": "UTC", "years": 2024 """, "from latitude 66 to 67, on 2024-")]
+    [InlineData(
+        "regions",
+        """ "south": 66, "north": 67, "west": 0, "east": 1, "tz": "UTC", "years": 2024 """,
+        "from latitude 66 to 67, on 2024-"
+    )]
     public void WhatCannotBeExportedIsRefusedButDoesNotStopTheOthers(string list, string keys, string cause)
     {
         string good = $$"""{ "name": "Good", {{Warsaw}}, "years": 2024 }""",
             bad = $$"""{ "name": "Bad", {{keys}} }""";
-        _tool.Write("locations.json", list == "regions" ? $$"""{ "locations": [{{good}}], "regions": [{{bad}}] }""" : $$"""{ "locations": [{{good}}, {{bad}}] }""");
+        _tool.Write(
+            "locations.json",
+            list == "regions" ? $$"""{ "locations": [{{good}}], "regions": [{{bad}}] }""" : $$"""{ "locations": [{{good}}, {{bad}}] }"""
+        );
 
         Assert.Contains(cause, _tool.Refusal("export -o c"));
         Assert.Contains(cause, _tool.Refusal("export Bad -o c"));

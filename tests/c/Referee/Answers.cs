@@ -11,7 +11,7 @@ internal enum Status
     BadArgument,
 }
 
-/// <summary>What the reader in C should say about one subject, from the runtime without its solver. An answer is a status and its numbers.</summary>
+/// <summary>What the reader in C should say about one subject, from the runtime without its solver: a status and numbers.</summary>
 internal sealed class Answers(Subject subject)
 {
     private static readonly DayKind[] Kinds = [DayKind.PolarNight, DayKind.RiseOnly, DayKind.SetOnly, DayKind.Normal, DayKind.PolarDay];
@@ -51,7 +51,16 @@ internal sealed class Answers(Subject subject)
     private static long[] Fields(DateTimeOffset? time) => [time?.ToUnixTimeSeconds() ?? 0, time?.TotalOffsetMinutes ?? 0];
 
     private static long[] Clock(DateTimeOffset time) =>
-        Ok(time.Year, time.Month, time.Day, time.Hour, time.Minute, time.Second, (((int)time.DayOfWeek + 6) % 7) + 1, time.TotalOffsetMinutes);
+        Ok(
+            time.Year,
+            time.Month,
+            time.Day,
+            time.Hour,
+            time.Minute,
+            time.Second,
+            (((int)time.DayOfWeek + 6) % 7) + 1,
+            time.TotalOffsetMinutes
+        );
 
     private static DateTimeOffset At(long utc) => DateTimeOffset.FromUnixTimeSeconds(utc);
 
@@ -70,7 +79,10 @@ internal sealed class Answers(Subject subject)
         {
             "point" => Locate(asked[0] / 1e6, asked[1] / 1e6),
             "day" when _place is null => Refusal(Status.NoPoint),
-            "day" => OnDay(asked, day => Ok([Array.IndexOf(Kinds, day.Kind), .. Fields(day.Sunrise), .. Fields(day.Noon), .. Fields(day.Sunset)])),
+            "day" => OnDay(
+                asked,
+                day => Ok([Array.IndexOf(Kinds, day.Kind), .. Fields(day.Sunrise), .. Fields(day.Noon), .. Fields(day.Sunset)])
+            ),
             "event" => OnDay(asked, day => OfEvent(asked[3], solarEvent => day[solarEvent])),
             "next" => OfEvent(asked[1], solarEvent => Place.Next(solarEvent, At(asked[0]))),
             "up" => Ok(Place.IsSunUp(At(asked[0])) ? 1 : 0),

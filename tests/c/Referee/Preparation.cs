@@ -12,8 +12,14 @@ internal static class Preparation
     {
         Directory.CreateDirectory(folder);
         Save("locations.json", $"{{ \"locations\": [{List(isRegion: false)}], \"regions\": [{List(isRegion: true)}] }}");
-        Save("schedules.txt", string.Concat(subjects.Select((subject, i) => subject.Schedule is null ? "" : $"--schedule=on{i}={subject.Schedule}\n")));
-        Save("subjects.h", $"#define POINTS {(isThorough ? 8 : 3)}\nstatic const test_subject subjects[] = {{\n{string.Concat(subjects.Select(Row))}}};\n");
+        Save(
+            "schedules.txt",
+            string.Concat(subjects.Select((subject, i) => subject.Schedule is null ? "" : $"--schedule=on{i}={subject.Schedule}\n"))
+        );
+        Save(
+            "subjects.h",
+            $"#define POINTS {(isThorough ? 8 : 3)}\nstatic const test_subject subjects[] = {{\n{string.Concat(subjects.Select(Row))}}};\n"
+        );
 
         void Save(string file, string text) => File.WriteAllText(Path.Combine(folder, file), text);
 
@@ -27,7 +33,9 @@ internal static class Preparation
             object[] fields =
             [
                 settings.IsRegion ? $"0, &sunrise_at{i}" : $"&sunrise_at{i}, 0",
-                .. new[] { subject.Box.South, subject.Box.North, subject.Box.West, subject.Box.East }.Select(edge => (object)(int)Math.Round(edge * 1e6)),
+                .. new[] { subject.Box.South, subject.Box.North, subject.Box.West, subject.Box.East }.Select(edge =>
+                    (object)(int)Math.Round(edge * 1e6)
+                ),
                 first,
                 last,
                 settings.Twilights is [.., int highest] ? highest : 0,

@@ -39,6 +39,7 @@ internal sealed class Subject(string keys, string? schedule = null)
     {
         string list = keys.Contains("\"south\"", StringComparison.Ordinal) ? "regions" : "locations";
         SettingsFile file = Locations.Read("subject", $$"""{ "{{list}}": [{ "name": "Subject", {{keys}} }] }""");
-        return file.Entries.SingleOrDefault(entry => entry.Table is not null) ?? throw new InvalidDataException(string.Join('\n', file.Problems));
+        return file.Entries.SingleOrDefault(entry => entry.Table is not null)
+            ?? throw new InvalidDataException(string.Join('\n', file.Problems));
     }
 }

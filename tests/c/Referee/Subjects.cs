@@ -28,15 +28,25 @@ internal static class Subjects
     // It has gaps in the day, a wall, and room for the midnight sun.
     private const string Peaks = "[[20, 0], [90, 9], [150, 2], [160, 35], [175, 4], [280, 3], [280, 90], [300, 90], [300, 1]]";
 
-    public static Subject[] Of(string set) => set == "few" ? [.. Few()] : [.. Few(), .. Hard(), .. OfTheReference(), .. RandomOnes(new Random(15))];
+    public static Subject[] Of(string set) =>
+        set == "few" ? [.. Few()] : [.. Few(), .. Hard(), .. OfTheReference(), .. RandomOnes(new Random(15))];
 
     private static IEnumerable<Subject> Few() =>
         [
-            new(""" "lat": 52.2, "lon": 20.9, "tz": "Europe/Warsaw", "years": "1971-2105", "tolerance": 60 """, "sunset-15m to 23:00; 06:00 to sunrise"),
-            new(""" "lat": 69.65, "lon": 18.96, "tz": "Europe/Oslo", "years": [2025, 2027], "twilights": ["civil"] """, "civil dusk not before 14:00 to sunrise+15m; noon to 12:30"),
+            new(
+                """ "lat": 52.2, "lon": 20.9, "tz": "Europe/Warsaw", "years": "1971-2105", "tolerance": 60 """,
+                "sunset-15m to 23:00; 06:00 to sunrise"
+            ),
+            new(
+                """ "lat": 69.65, "lon": 18.96, "tz": "Europe/Oslo", "years": [2025, 2027], "twilights": ["civil"] """,
+                "civil dusk not before 14:00 to sunrise+15m; noon to 12:30"
+            ),
             new(""" "lat": -13.8, "lon": -171.8, "tz": "Pacific/Apia", "years": "2011-2012", "tolerance": 1 """),
             new($""" "lat": 69, "lon": 16, "tz": "Europe/Oslo", "years": 2030, "tolerance": 10, "skyline": {Peaks} """, "in sun"),
-            new(""" "south": -21, "north": -12, "west": 176, "east": -178, "tz": "Pacific/Fiji", "years": "2015-2030", "tolerance": 30 """, "solar midnight to 02:30"),
+            new(
+                """ "south": -21, "north": -12, "west": 176, "east": -178, "tz": "Pacific/Fiji", "years": "2015-2030", "tolerance": 30 """,
+                "solar midnight to 02:30"
+            ),
             new(""" "south": "49 10 N", "north": 63, "west": 14, "east": 24.15, "tz": "Europe/Warsaw", "years": 2025, "tolerance": 3 """),
         ];
 
@@ -73,7 +83,10 @@ internal static class Subjects
         {
             double latitude = i % 3 == 0 ? Degrees(62, 90) * Pick(-1, 1) : Degrees(-62, 62);
             string skyline = i % 4 == 0 ? $""" "skyline": [{Skyline(Pick(1, 5, 40, 200))}], """ : "";
-            yield return new($""" "lat": {latitude}, "lon": {Longitude()}, {skyline} {Options(Pick(0, 0, 1, 5, 30, 60, 600), Pick(0, 1, 2, 12))} """, Windows());
+            yield return new(
+                $""" "lat": {latitude}, "lon": {Longitude()}, {skyline} {Options(Pick(0, 0, 1, 5, 30, 60, 600), Pick(0, 1, 2, 12))} """,
+                Windows()
+            );
         }
 
         for (int i = 0; i < 30; i++)
@@ -83,7 +96,8 @@ internal static class Subjects
                 west = Longitude(),
                 east = Math.Round(Math.IEEERemainder(west + Degrees(0, Pick(1, 20, 300)), 360), 12);
             var region = new Subject(
-                $""" "south": {south}, "north": {north}, "west": {west}, "east": {east}, {Options(Pick(1, 2, 5, 30), Pick(0, 0, 3))} """,
+                $""" "south": {south}, "north": {north}, "west": {west}, "east": {east}, """
+                    + $"""{Options(Pick(1, 2, 5, 30), Pick(0, 0, 3))} """,
                 Windows()
             );
             if (region.Table.Gaps.Count == 0)

@@ -26,7 +26,8 @@ internal static class Transcript
             }
             else if (answers!.Accepts(question[0], Numbers(question[1]), given, out long[] expected))
             {
-                _ = given[0] == (long)Status.Ok ? answered++ : refused++;
+                answered += given[0] == (long)Status.Ok ? 1 : 0;
+                refused += given[0] == (long)Status.Ok ? 0 : 1;
             }
             else if (++wrong <= MostShown)
             {
@@ -35,10 +36,14 @@ internal static class Transcript
         }
 
         bool isWhole = line is not null && seen == subjects.Length && answered > refused;
-        output.WriteLine($"{seen} entries: {answered:N0} answers and {refused:N0} refusals equal C#'s, {wrong:N0} differ{(isWhole ? "" : "; cut short")}");
+        output.Write($"{seen} entries: {answered:N0} answers and {refused:N0} refusals agree with C#, {wrong:N0} differ");
+        output.WriteLine(isWhole ? "" : "; cut short");
         return isWhole && wrong == 0;
     }
 
     private static long[] Numbers(string text) =>
-        Array.ConvertAll(text.Split(' ', StringSplitOptions.RemoveEmptyEntries), number => long.Parse(number, CultureInfo.InvariantCulture));
+        Array.ConvertAll(
+            text.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            number => long.Parse(number, CultureInfo.InvariantCulture)
+        );
 }
