@@ -2,7 +2,7 @@ using DayLength.Tables;
 
 namespace DayLength.Builder.Packing;
 
-/// <summary>The mirror of <see cref="Curve"/>.</summary>
+/// <summary>The mirror of <see cref="CurveHeader"/>.</summary>
 internal static class CurveWriter
 {
     /// <summary>The words of a curve, or without <paramref name="corrections"/> of its spline alone.</summary>

@@ -6,7 +6,7 @@ namespace DayLength.Builder.Packing;
 /// <summary>How a curve's knots are laid out.</summary>
 internal readonly record struct Shape(int Days, int Rows, int Channels, int KnotsPerCycle, bool IsFolded)
 {
-    public int KnotCount => Curve.KnotCount(Days, KnotsPerCycle, IsFolded);
+    public int KnotCount => CurveHeader.CountKnots(Days, KnotsPerCycle, IsFolded);
 
     public int KnotWords => Rows * Channels * KnotCount;
 }
@@ -35,7 +35,7 @@ internal sealed class Knots
                 }
             }
 
-            Bases[channel] = (int)Math.Floor((least + Curve.BaseBias) / Curve.BaseSeconds);
+            Bases[channel] = (int)Math.Floor((least + CurveHeader.BaseBias) / CurveHeader.BaseSeconds);
             range = Math.Max(range, most - BaseSeconds(channel));
         }
 
@@ -61,5 +61,5 @@ internal sealed class Knots
 
     public string Words { get; }
 
-    private int BaseSeconds(int channel) => (Bases[channel] * Curve.BaseSeconds) - Curve.BaseBias;
+    private int BaseSeconds(int channel) => (Bases[channel] * CurveHeader.BaseSeconds) - CurveHeader.BaseBias;
 }

@@ -124,22 +124,26 @@ internal sealed class SourceFile
             run.Days
         );
 
-    private string Curve(CurveOutline curve) =>
-        Braced(
-            _flash.Array("corrections", curve.Corrections),
-            _flash.Array("knots", curve.Knots),
-            Braced(curve.Bases.Select(seconds => ((2 * seconds) + 1).Text())),
+    private string Curve(CurveOutline outline)
+    {
+        CurveHeader curve = outline.Header;
+        int[] bases = [curve.FromBase, curve.UntilBase];
+        return Braced(
+            _flash.Array("corrections", outline.Corrections),
+            _flash.Array("knots", outline.Knots),
+            Braced(bases[..curve.Channels].Select(seconds => ((2 * seconds) + 1).Text())),
             curve.KnotCount,
             curve.KnotsPerCycle,
             curve.Unit,
             curve.Step,
-            curve.HasOneBlock ? ushort.MaxValue : (1 << curve.BlockShift) - 1,
+            curve.Blocks == 1 ? ushort.MaxValue : (1 << curve.BlockShift) - 1,
             curve.North,
-            curve.HasOneBlock ? 0 : curve.BlockShift,
+            curve.Blocks == 1 ? 0 : curve.BlockShift,
             curve.Channels,
             curve.Rows,
             curve.IsFolded ? "true" : "false"
         );
+    }
 
     private string Zone(ZoneCut zone)
     {

@@ -20,10 +20,11 @@ internal static class TableOutline
             at += 2;
             int days = Run.Days(years.First, years.Last);
             List<CurveOutline> curves = [];
-            for (int layers = 2 + table.Settings.Twilights.Count; layers > 0; layers -= curves[^1].North == Site.BoxHeight ? 1 : 0)
+            for (int layers = 2 + table.Settings.Twilights.Count; layers > 0; layers -= curves[^1].Header.North == Site.BoxHeight ? 1 : 0)
             {
-                curves.Add(new(table.Words.Substring(at, Words.Long(table.Words, at + 1)), days));
-                at += curves[^1].Length;
+                var header = new CurveHeader(table.Words, at, days);
+                curves.Add(new(header, table.Words[header.Directory..header.Knots], table.Words[header.Knots..header.End]));
+                at = header.End;
             }
 
             int ownPages = table.SkylineWords is null ? 0 : PagesOf(years);
@@ -64,40 +65,5 @@ internal static class TableOutline
 /// <param name="Pages">Its days under the skyline; empty without one.</param>
 internal sealed record RunOutline(int FirstDayNumber, int Days, IReadOnlyList<CurveOutline> Curves, IReadOnlyList<string> Pages);
 
-/// <summary>The header of a <see cref="Curve"/>, which draws its layout.</summary>
-internal sealed class CurveOutline(string words, int days)
-{
-    public int Length => words.Length;
-
-    public int North => words[0];
-
-    public int Rows => (Shape & 3) + 1;
-
-    public int Channels => ((Shape >> 2) & 1) + 1;
-
-    public bool IsFolded => (Shape & 8) != 0;
-
-    public int BlockShift => Shape >> 4;
-
-    public bool HasOneBlock => days <= 1 << BlockShift;
-
-    public int KnotsPerCycle => words[4];
-
-    public int Unit => words[5];
-
-    public int Step => words[6];
-
-    /// <summary>Each channel's, in seconds from 00:00 UT.</summary>
-    public IEnumerable<int> Bases => words.Substring(7, Channels).Select(word => (word * Curve.BaseSeconds) - Curve.BaseBias);
-
-    public int KnotCount => Curve.KnotCount(days, KnotsPerCycle, IsFolded);
-
-    /// <summary>The directory, and the days' bits.</summary>
-    public string Corrections => words[(7 + Channels)..^KnotWords];
-
-    public string Knots => words[^KnotWords..];
-
-    private int Shape => words[3];
-
-    private int KnotWords => Rows * Channels * KnotCount;
-}
+/// <param name="Corrections">The directory, and the days' bits.</param>
+internal sealed record CurveOutline(CurveHeader Header, string Corrections, string Knots);

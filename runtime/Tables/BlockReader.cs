@@ -11,6 +11,8 @@ namespace DayLength.Tables;
 /// </summary>
 internal readonly struct BlockReader
 {
+    private const int OwnCourse = 8;
+
     // The Words.Position of the run's first day, if every day were as long as these; and of a day.
     private readonly long _origin;
     private readonly long _dayLength;
@@ -23,21 +25,22 @@ internal readonly struct BlockReader
     private readonly ushort _step;
     private readonly byte _width;
 
-    // Below this, the course of all the days. From it on, where each day has its own.
-    private const int OwnCourse = 8;
+    // The course of all the days, or OwnCourse plus the bit at which each day has its own.
     private readonly byte _course;
 
-    public BlockReader(Block block, int directory, int firstIndex, int channels, int step, long fromBase, long untilBase)
+    public BlockReader(string words, in CurveHeader curve, int number)
     {
-        (_largest, _width, _step) = (block.Largest, (byte)block.Width, (ushort)(block.IsExact ? 1 : step));
-        _course = (byte)(block.Course == Block.Mixed ? OwnCourse + (channels * _width) : (int)block.Course);
-        _dayLength = Words.Position(block.DayBits(channels));
-        _origin = ((long)(directory + block.Start) << 32) - (firstIndex * _dayLength);
+        var block = new Block(Words.Long(words, curve.Directory + (2 * number)));
+        (_largest, _width, _step) = (block.Largest, (byte)block.Width, (ushort)(block.IsExact ? 1 : curve.Step));
+        _course = (byte)(block.Course == Block.Mixed ? OwnCourse + (curve.Channels * _width) : (int)block.Course);
+        _dayLength = Words.Position(block.DayBits(curve.Channels));
+        _origin = ((long)(curve.Directory + block.Start) << 32) - ((number << curve.BlockShift) * _dayLength);
         long bias = (1 - ((long)_largest * _step)) << (Curve.FractionBits - 1);
-        (_fromBase, _untilBase) = (fromBase + bias, untilBase + bias);
+        _fromBase = ((long)curve.FromBase << Curve.FractionBits) + bias;
+        _untilBase = ((long)curve.UntilBase << Curve.FractionBits) + bias;
     }
 
-    /// <summary>A day's passage, from its spline's two fixed-point times.</summary>
+    /// <summary>A day's passage, from its spline's two fixed-point times above their bases.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Passage Correct(string words, int index, long from, long until)
     {

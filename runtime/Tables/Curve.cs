@@ -6,21 +6,11 @@ namespace DayLength.Tables;
 /// <summary>
 /// The table reader: one level's passages, or the noons, of a run of years in a band of latitude. It keeps the
 /// header's and the directory's numbers, and reads the rest in place, in constant time and with integers only.
-/// <code>
-/// | header | directory: 2 words a block | each block's days | knots, by row, then channel, then time |
-/// header: | north | length: 2 | shape | knots a cycle | unit | step | base of each channel |
-/// shape, from the lowest bit: | rows − 1: 2 | channels − 1: 1 | folded: 1 | log₂ of the days in a block: 5 |
-/// </code>
 /// </summary>
 internal sealed class Curve
 {
     /// <summary>A time in fixed point counts seconds times 2²⁸.</summary>
     public const int FractionBits = 28;
-
-    /// <summary>A base counts <see cref="BaseSeconds"/>, from this many seconds before 00:00 UT.</summary>
-    public const int BaseBias = 131072;
-
-    public const int BaseSeconds = 8;
 
     private const long TopEdge = (long)Site.BoxHeight << Site.NorthBits;
 
@@ -52,39 +42,22 @@ internal sealed class Curve
 
     private Curve(string words, ref int at, int firstDayNumber, int days, long south)
     {
-        (_words, _firstDayNumber, _south, _north) = (words, firstDayNumber, south, (long)Words.One(words, at) << Site.NorthBits);
-        int length = Words.Long(words, at + 1),
-            shape = Words.One(words, at + 3),
-            channels = ((shape >> 2) & 1) + 1,
-            step = Words.One(words, at + 6),
-            directory = at + 7 + channels;
-        (_rows, _isFolded, _blockShift) = ((shape & 3) + 1, (shape & 8) != 0, shape >> 4);
-        (_knotsPerCycle, _unit) = (Words.One(words, at + 4), Words.One(words, at + 5));
-        _fromBase = (long)((Words.One(words, at + 7) * BaseSeconds) - BaseBias) << FractionBits;
-        _untilBase = (long)((Words.One(words, directory - 1) * BaseSeconds) - BaseBias) << FractionBits;
+        var header = new CurveHeader(words, at, days);
+        (_words, _firstDayNumber, _south, _north) = (words, firstDayNumber, south, (long)header.North << Site.NorthBits);
+        Words.RequireSound(_north > south);
+        (_rows, _isFolded, _knotsPerCycle, _unit) = (header.Rows, header.IsFolded, header.KnotsPerCycle, header.Unit);
+        (_fromBase, _untilBase) = ((long)header.FromBase << FractionBits, (long)header.UntilBase << FractionBits);
+        _toNextRow = header.Channels * header.KnotCount;
+        (_fromKnots, _untilKnots) = (header.Knots, header.Knots + _toNextRow - header.KnotCount);
         _isOneRow = _rows == 1 && _north == TopEdge;
 
-        int knotCount = KnotCount(days, _knotsPerCycle, _isFolded);
-        _toNextRow = channels * knotCount;
-        _fromKnots = at + length - (_rows * _toNextRow);
-        _untilKnots = _fromKnots + _toNextRow - knotCount;
-        Words.RequireSound(_north > south && _blockShift < 31 && (uint)length <= words.Length - at && _fromKnots >= directory);
-        at += length;
-
-        // The builder also opens a spline alone, to measure it.
-        _blocks = new BlockReader[Math.Min(((days - 1) >> _blockShift) + 1, (_fromKnots - directory) / 2)];
-        for (int i = 0; i < _blocks.Length; i++)
+        (_blocks, _blockShift) = (new BlockReader[header.Blocks], header.BlockShift);
+        for (int number = 0; number < _blocks.Length; number++)
         {
-            _blocks[i] = new(
-                new Block(Words.Long(words, directory + (2 * i))),
-                directory,
-                i << _blockShift,
-                channels,
-                step,
-                _fromBase,
-                _untilBase
-            );
+            _blocks[number] = new(words, header, number);
         }
+
+        at = header.End;
     }
 
     /// <summary>Opens a curve for each band, gives the southernmost, and moves <paramref name="at"/> past them.</summary>
@@ -98,10 +71,6 @@ internal sealed class Curve
 
         return first;
     }
-
-    /// <summary>The knots in one channel of one row, with room for a day's delay at the end.</summary>
-    public static int KnotCount(int days, int knotsPerCycle, bool isFolded) =>
-        isFolded ? knotsPerCycle + 3 : (int)(((days + 1) * Spline.CyclesPerPlainDay * knotsPerCycle) >> 32) + 4;
 
     /// <summary>A day's passage. Of a noon curve's, only <see cref="Passage.From"/> has a meaning.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
