@@ -95,11 +95,11 @@ public readonly record struct SwitchRule
     /// <summary>This rule, switching no earlier than a time on the local clock.</summary>
     /// <param name="clockTime">From the midnight that starts the date, −12 to 36 hours: 25 hours is 01:00 on the next date.</param>
     /// <exception cref="ArgumentOutOfRangeException">The time is out of range, or the limits are reversed or a day or more apart.</exception>
-    public SwitchRule NotBefore(TimeSpan clockTime) => Limited(_limits.NotBefore(Limit(clockTime)), clockTime);
+    public SwitchRule NotBefore(TimeSpan clockTime) => Limited(_limits.NotBefore(Limit(clockTime)));
 
     /// <summary>This rule, switching no later than a time on the local clock.</summary>
     /// <inheritdoc cref="NotBefore(TimeSpan)"/>
-    public SwitchRule NotAfter(TimeSpan clockTime) => Limited(_limits.NotAfter(Limit(clockTime), isNightAfter: false), clockTime);
+    public SwitchRule NotAfter(TimeSpan clockTime) => Limited(_limits.NotAfter(Limit(clockTime), isNightAfter: false));
 
 #if NET
     /// <summary>This rule, switching no earlier than a time on the day's own date.</summary>
@@ -135,7 +135,7 @@ public readonly record struct SwitchRule
     internal static SwitchRule Plain(SolarEvent solarEvent) => new(solarEvent, 0, default);
 
     internal SwitchRule NotAfterTimeOfDay(TimeSpan clockTime) =>
-        Limited(_limits.NotAfter(Limit(clockTime), MeansNightAfter(Limit(clockTime))), clockTime);
+        Limited(_limits.NotAfter(Limit(clockTime), MeansNightAfter(Limit(clockTime))));
 
     /// <summary>No switch is earlier, in seconds from its day's mean noon, where no event is further from that than <paramref name="reach"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -166,11 +166,10 @@ public readonly record struct SwitchRule
 
     private bool MeansNightAfter(int latest) => IsInEvening && latest is >= 0 and < SmallHours;
 
-    private SwitchRule Limited(ClockLimits limits, TimeSpan clockTime) =>
+    private SwitchRule Limited(ClockLimits limits) =>
         limits.Latest - limits.Earliest is < 0 or >= Day
-            ? throw new ArgumentOutOfRangeException(
-                nameof(clockTime),
-                clockTime,
+            ? throw Require.Refusal(
+                "clockTime",
                 "The limits are "
                     + Text(limits.Earliest!.Value)
                     + " and "

@@ -45,10 +45,11 @@ internal static class Require
         value >= least && value <= most ? value : throw NotWithin(value, least, most, name, unit);
 
     /// <summary>Checks a span of time against limits in hours, and rounds it to seconds.</summary>
+    /// <remarks>The exception has no ActualValue: a boxed TimeSpan adds 80 KB to a Native AOT program.</remarks>
     public static int Seconds(TimeSpan value, int leastHours, int mostHours, string name) =>
         value.Ticks >= leastHours * TimeSpan.TicksPerHour && value.Ticks <= mostHours * TimeSpan.TicksPerHour
             ? (int)Rounding.Nearest(value.TotalSeconds)
-            : throw new ArgumentOutOfRangeException(name, value, Range("value", value.ToString(), leastHours, mostHours) + " hours.");
+            : throw Refusal(name, Range("value", value.ToString(), leastHours, mostHours) + " hours.");
 
     public static ArgumentOutOfRangeException OutOfRange(string name, int value, int least, int most) =>
         new(name, value, Range(name, Text(value), least, most) + ".");

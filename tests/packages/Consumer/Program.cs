@@ -21,44 +21,61 @@ internal static class Program
         {
             foreach (int year in new[] { 2024, 2077 })
             {
-                foreach (SolarDay listed in place[year])
-                {
-                    SolarDay day = place[year][listed.Month, listed.Day];
-                    Console.WriteLine(
-                        string.Join(
-                            ",",
-                            Text(day.Sunrise),
-                            Text(day.Noon),
-                            Text(day.Sunset),
-                            day.Source,
-                            day.Kind,
-                            Text(day[SolarEvent.CivilDusk])
-                        )
-                    );
-                }
-
-                // Mono compiles each method when it is first called, so the rest of the API must run too.
-                YearSummary summary = place[year].Summarize();
-                SwitchRule rule = new SwitchRule(SolarEvent.Sunset, TimeSpan.FromMinutes(-15)).NotBefore(TimeSpan.FromHours(17));
-                DateTimeOffset equinox = summary.MarchEquinox;
-                Console.WriteLine(
-                    string.Join(
-                        ",",
-                        summary.LongestDay,
-                        Text(equinox),
-                        Text(place.Next(rule, equinox)),
-                        place.IsSunUp(equinox),
-                        (int)(place.PositionAt(equinox).RefractedAltitude * 100)
-                    )
-                );
+                PrintDays(place, year);
+                PrintSchedule("sunset-15m not before 17:00 to 23:00; 06:00 to civil dawn", place, year);
             }
         }
 
+        Place window = Sunrise.Tromsø.WithSkyline(new Skyline(new[] { (120.0, 90.0), (120.0, 5.0), (240.0, 5.0), (240.0, 90.0) }));
+        PrintSunshine(Sunrise.Valley, 2024, everyDays: 1);
+        PrintSunshine(Sunrise.Valley, 2077, everyDays: 7);
+        PrintSunshine(window, 2024, everyDays: 7);
+        PrintSchedule("in sun", Sunrise.Valley, 2024);
+
         foreach (IClassicMethod method in ClassicMethods.All)
         {
-            Console.WriteLine(method.Name + "," + (int)method.Estimate(52.2, 20.9, 2024, 3, 20).Length.Value.TotalSeconds);
+            Print(method.Name, (int)method.Estimate(52.2, 20.9, 2024, 3, 20).Length.Value.TotalSeconds);
         }
     }
 
-    private static string Text(DateTimeOffset? time) => time?.ToString("yyyy-MM-ddTHH:mm:sszzz", CultureInfo.InvariantCulture);
+    private static void PrintDays(Place place, int year)
+    {
+        foreach (SolarDay listed in place[year])
+        {
+            SolarDay day = place[year][listed.Month, listed.Day];
+            Print(Text(day.Sunrise), Text(day.Noon), Text(day.Sunset), day.Source, day.Kind, Text(day[SolarEvent.CivilDusk]));
+        }
+
+        // Mono compiles each method when it is first called, so the rest of the API must run too.
+        YearSummary summary = place[year].Summarize();
+        SwitchRule rule = new SwitchRule(SolarEvent.Sunset, TimeSpan.FromMinutes(-15)).NotBefore(TimeSpan.FromHours(17));
+        DateTimeOffset equinox = summary.MarchEquinox;
+        int altitude = (int)(place.PositionAt(equinox).RefractedAltitude * 100);
+        Print(summary.LongestDay, Text(equinox), Text(place.Next(rule, equinox)), place.IsSunUp(equinox), altitude);
+    }
+
+    private static void PrintSchedule(string text, Place place, int year)
+    {
+        Schedule schedule = Schedule.Parse(text);
+        var start = new DateTimeOffset(year, 1, 1, 12, 0, 0, TimeSpan.Zero);
+        Print(schedule, schedule.IsOn(place, start), Text(schedule.NextChange(place, start)));
+        foreach (SolarPeriod period in schedule.Periods(place, start, start.AddMonths(6)))
+        {
+            Print("On", Text(period.Start), Text(period.End));
+        }
+    }
+
+    private static void PrintSunshine(Place place, int year, int everyDays)
+    {
+        for (var date = new DateTime(year, 1, 1); date.Year == year; date = date.AddDays(everyDays))
+        {
+            SolarDay day = place[year][date.Month, date.Day];
+            Print("Sun", Text(day[SolarEvent.FirstSun]), Text(day[SolarEvent.LastSun]), day.SunPeriods.Count, day.Sunshine);
+            Print(place.IsInSun(day.Noon), Text(place.NextAtAzimuth(150, day.Noon)));
+        }
+    }
+
+    private static void Print(params object[] values) => Console.WriteLine(string.Join(",", values));
+
+    private static string Text(DateTimeOffset? time) => time?.ToString("yyyy-MM-ddTHH:mm:sszzz", CultureInfo.InvariantCulture) ?? "";
 }
