@@ -7,6 +7,7 @@ public class SnippetTests
 {
     [Theory]
     [InlineData("README.md")]
+    [InlineData("package/README.md")]
     [InlineData("docs/api.md")]
     [InlineData("docs/schedules.md")]
     [InlineData("docs/skylines.md")]
