@@ -64,11 +64,11 @@ internal sealed class LocationFitter
         Trial best = Try(0, isFolded: false);
         for (
             int rung = 1;
-            rung < SplineFit.Ladder.Length && CurveWriter.Length(ShapeOf(rung, false), null) + leastCorrections < best.Cost;
+            rung < SplineFit.Ladder.Length && CurveWriter.Length(ShapeOf(rung, false), null) + leastCorrections < best.Length;
             rung++
         )
         {
-            best = Cheaper(best, Try(rung, isFolded: false));
+            best = Shorter(best, Try(rung, isFolded: false));
         }
 
         return best;
@@ -85,7 +85,7 @@ internal sealed class LocationFitter
         }
 
         Trial folded = Try(SplineFit.Ladder.Length - 3, isFolded: true);
-        return folded.Corrections.Cost < best.Cost ? Cheaper(best, Climb(folded, step: -1)) : best;
+        return folded.Corrections.Length < best.Length ? Shorter(best, Climb(folded, step: -1)) : best;
     }
 
     /// <summary>Goes along the ladder until two rungs have brought nothing. Corrections narrow in whole bits, so one may not.</summary>
@@ -93,13 +93,13 @@ internal sealed class LocationFitter
     {
         for (int rung = best.Rung + step; rung >= 0 && rung < SplineFit.Ladder.Length && Math.Abs(rung - best.Rung) <= 2; rung += step)
         {
-            best = Cheaper(best, Try(rung, best.Knots.Shape.IsFolded));
+            best = Shorter(best, Try(rung, best.Knots.Shape.IsFolded));
         }
 
         return best;
     }
 
-    private static Trial Cheaper(Trial first, Trial second) => second.Cost < first.Cost ? second : first;
+    private static Trial Shorter(Trial first, Trial second) => second.Length < first.Length ? second : first;
 
     private Shape ShapeOf(int rung, bool isFolded) =>
         new(_track.Days, 1, _track.Channels.Length, SplineFit.KnotsPerCycle(rung, isFolded), isFolded);
@@ -128,6 +128,6 @@ internal sealed class LocationFitter
 
     private sealed record Trial(int Rung, Knots Knots, Corrections Corrections)
     {
-        public int Cost => CurveWriter.Length(Knots.Shape, null) + Corrections.Cost;
+        public int Length => CurveWriter.Length(Knots.Shape, null) + Corrections.Length;
     }
 }

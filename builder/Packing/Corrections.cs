@@ -27,7 +27,7 @@ internal sealed class Corrections
         for (int shift = LeastBlockShift + 1; blocks.Length > 1; shift++)
         {
             blocks = Paired(blocks);
-            if (LengthOf(blocks, shift) is var length && length + Penalty(blocks) <= Cost)
+            if (LengthOf(blocks, shift) is var length && length <= Length)
             {
                 (_blocks, BlockShift, Length) = (blocks, shift, length);
             }
@@ -40,9 +40,6 @@ internal sealed class Corrections
 
     /// <summary>In words.</summary>
     public int Length { get; }
-
-    /// <summary>The length, and a penalty for being slower to read.</summary>
-    public int Cost => Length + Penalty(_blocks);
 
     public void WriteTo(WordWriter writer)
     {
@@ -117,10 +114,6 @@ internal sealed class Corrections
 
         return blocks;
     }
-
-    /// <summary>Passages in one block are read twice as fast, by the <see cref="Shortcut"/>. That is worth 45 bytes a year.</summary>
-    private int Penalty(Needs[] blocks) =>
-        _channels == 2 && (blocks.Length > 1 || blocks[0].Course != Course.RisesAndSets) ? _courses.Length / 16 : 0;
 
     private int LengthOf(Needs[] blocks, int shift)
     {

@@ -135,7 +135,7 @@ public class TableTests
                 Assert.Equal(SolarSource.Table, actual.Source);
                 Check.SameDay(expected, actual, tolerance, context, twilight);
 
-                // The indexer takes the shortcut where there is one, and must agree with the full reader to the second.
+                // The indexer finds its day from the date, and must agree with the enumerator to the second.
                 SolarDay indexed = tables[year][actual.Month, actual.Day];
                 Assert.Equal(live[year][actual.Month, actual.Day] == expected, indexed == actual);
                 Check.SameDay(indexed == actual ? actual : indexed, indexed, 0, context);
