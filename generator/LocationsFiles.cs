@@ -73,7 +73,7 @@ internal static class LocationsFiles
             _ => "rename it",
         };
         Problem first = file.Problems.FirstOrDefault(problem => problem.IsError) ?? file.Problems[0];
-        Problem told = first with { Message = $"{first.Message} If this file is not meant for DayLength, {wayOut}." };
+        Problem told = first with { Message = $"{first.Message} (If this file is not meant for DayLength, {wayOut}.)" };
         return file with { Problems = new(file.Problems.Select(problem => ReferenceEquals(problem, first) ? told : problem)) };
     }
 

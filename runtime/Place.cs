@@ -39,7 +39,8 @@ public sealed class Place
             horizon,
             zone,
             new Sources(null, default, new Solver(latitude, longitude, horizon))
-        ) { }
+        )
+    { }
 
     /// <summary>The caller checks the coordinates.</summary>
     internal Place(string name, double latitude, double longitude, in Horizon horizon, Zone zone, in Sources sources)

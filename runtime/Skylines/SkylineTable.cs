@@ -84,7 +84,7 @@ internal sealed class SkylineTable
     /// <summary>Notes the places of a page's days from an index on, and gives where the page ends.</summary>
     private int OpenPage(int at, int days, ref int index)
     {
-        for (int first = 0; first < days; )
+        for (int first = 0; first < days;)
         {
             var stretch = new Stretch((uint)Words.Four(_words, at));
             Words.RequireSound(stretch.FirstDay == first && first + stretch.Days <= days && stretch.Course < Course.Unknown);
