@@ -17,6 +17,8 @@ internal static class Words
     /// <summary>Bit streams and long numbers use the low 15 bits of each word, least significant first.</summary>
     public const int Bits = 15;
 
+    public const int ShortBits = 16;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int One(string words, int at)
     {
@@ -66,7 +68,7 @@ internal static class Words
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Stream(string words, long position) => Sixty(words, (int)(position >> 32)) >> BitOf(position);
 
-    /// <summary>At least 16 such bits, for less work.</summary>
+    /// <summary>At least <see cref="ShortBits"/> such bits, for less work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint ShortStream(string words, long position)
     {
@@ -95,8 +97,9 @@ internal static class Words
 
     public static InvalidDataException Damaged() => new("A compiled table or time zone is damaged. Rebuild the project that holds it.");
 
+    /// <summary>A fifteenth is 0.111… in hexadecimal, so the fraction's first digit is the bit, for a million words from a whole one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int BitOf(long position) => (int)(((ulong)(uint)position * Bits) >> 32);
+    private static int BitOf(long position) => (int)((uint)position >> 28);
 
     private static Exception UnknownFormat(int version, int known) =>
         version < known

@@ -19,7 +19,7 @@ internal readonly struct Stretch(uint header)
     public const int DayBits = 6,
         MostDays = 1 << DayBits,
         MostPeriods = 127,
-        MostWidth = 16;
+        MostWidth = Words.ShortBits;
 
     /// <summary>What is added to a strand's numbers to make them positive.</summary>
     public const int BaseBias = 81920,

@@ -11,8 +11,6 @@ namespace DayLength.Tables;
 /// </summary>
 internal readonly struct BlockReader
 {
-    private const int OwnCourse = 8;
-
     // The Words.Position of the run's first day, if every day were as long as these; and of a day.
     private readonly long _origin;
     private readonly long _dayLength;
@@ -22,18 +20,21 @@ internal readonly struct BlockReader
     private readonly long _untilBase;
 
     private readonly int _largest;
-    private readonly ushort _step;
+    private readonly int _step;
     private readonly byte _width;
-
-    // The course of all the days, or OwnCourse plus the bit at which each day has its own.
+    private readonly byte _dayBits;
     private readonly byte _course;
+
+    // Whether the days share their course and fit in a short stream, as nearly all do.
+    private readonly bool _isNarrow;
 
     public BlockReader(string words, in CurveHeader curve, int number)
     {
         var block = new Block(Words.Long(words, curve.Directory + (2 * number)));
-        (_largest, _width, _step) = (block.Largest, (byte)block.Width, (ushort)(block.IsExact ? 1 : curve.Step));
-        _course = (byte)(block.Course == Block.Mixed ? OwnCourse + (curve.Channels * _width) : (int)block.Course);
-        _dayLength = Words.Position(block.DayBits(curve.Channels));
+        (_largest, _width, _step) = (block.Largest, (byte)block.Width, block.IsExact ? 1 : curve.Step);
+        (_dayBits, _course) = ((byte)block.DayBits(curve.Channels), (byte)block.Course);
+        _isNarrow = block.Course != Block.Mixed && _dayBits <= Words.ShortBits;
+        _dayLength = Words.Position(_dayBits);
         _origin = ((long)(curve.Directory + block.Start) << 32) - ((number << curve.BlockShift) * _dayLength);
         long bias = (1 - ((long)_largest * _step)) << (Curve.FractionBits - 1);
         _fromBase = ((long)curve.FromBase << Curve.FractionBits) + bias;
@@ -44,9 +45,21 @@ internal readonly struct BlockReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Passage Correct(string words, int index, long from, long until)
     {
-        ulong bits = Words.Stream(words, _origin + ((uint)index * _dayLength));
+        long position = _origin + ((uint)index * _dayLength);
+        var course = (Course)_course;
+        ulong bits;
+        if (_isNarrow)
+        {
+            bits = Words.ShortStream(words, position);
+        }
+        else
+        {
+            bits = Words.Stream(words, position);
+            course = course == Block.Mixed ? (Course)((bits >> (_dayBits - Block.CourseBits)) & 7) : course;
+        }
+
         return new Passage(
-            (Course)(_course < OwnCourse ? _course : (int)(bits >> (_course - OwnCourse)) & 7),
+            course,
             (int)((from + _fromBase) >> Curve.FractionBits) + (((int)bits & _largest) * _step),
             (int)((until + _untilBase) >> Curve.FractionBits) + (((int)(bits >> _width) & _largest) * _step)
         );

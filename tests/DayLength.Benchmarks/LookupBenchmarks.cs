@@ -4,6 +4,7 @@ namespace DayLength.Benchmarks;
 
 /// <summary>Each kind of call, on the shuffled dates of 2024. The year and the date are in variables.</summary>
 [MemoryDiagnoser]
+[MinColumn]
 public class LookupBenchmarks
 {
     private const int Days = 366;
