@@ -22,7 +22,7 @@ internal sealed class Solver(Observer observer, Threshold horizon) : ISolver
     {
         // Each leap lands much nearer to the crossing. After a short one, another would gain nothing.
         Threshold threshold = ThresholdOf(level);
-        for (int leaps = 0, days = int.MaxValue; leaps < 4 && days > 20; leaps++)
+        for (int leaps = 0, days = int.MaxValue; leaps < 6 && days > 6; leaps++)
         {
             days = new SunPath(new Sun(dayNumber), _observer, threshold).QuietDays(direction);
             dayNumber += days * direction;
