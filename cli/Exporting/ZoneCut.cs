@@ -16,10 +16,7 @@ internal sealed record ZoneCut(int FirstYear, Offset[][] Records, int[] RecordOf
     /// <summary>The reader guesses an instant's year, so a record reaches this many days into its neighbours.</summary>
     private const int Overlap = 4;
 
-    /// <summary>Clocks are compared this many seconds apart. No zone has changed twice in so short a time.</summary>
-    private const int Stride = 6 * 3600;
-
-    public static ZoneCut Of(Zone zone, Years years)
+    public static ZoneCut Of(CompiledZone zone, Years years)
     {
         int first = years.Runs[0].First - 1,
             last = years.Runs[^1].Last + 1;
@@ -31,26 +28,15 @@ internal sealed record ZoneCut(int FirstYear, Offset[][] Records, int[] RecordOf
         return new(first, [.. records.Select(record => record.ToArray())], [.. each.Select(record => records.IndexOf(record))]);
     }
 
-    private static IEnumerable<Offset> Offsets(Zone zone, int year)
+    private static IEnumerable<Offset> Offsets(CompiledZone zone, int year)
     {
         long start = Gregorian.Midnight(Gregorian.NewYear(year)),
             end = Gregorian.Midnight(Gregorian.NewYear(year + 1) + Overlap);
-        for (long instant = Gregorian.Midnight(Gregorian.NewYear(year) - Overlap); instant < end; instant += Stride)
+        for (long instant = Gregorian.Midnight(Gregorian.NewYear(year) - Overlap); (instant = zone.NextChange(instant, end + 1)) <= end;)
         {
-            if (zone.MinutesAt(instant) != zone.MinutesAt(instant + Stride))
-            {
-                yield return new((int)(Change(zone, instant, instant + Stride) - start), zone.MinutesAt(instant));
-            }
+            yield return new((int)(instant - start), zone.MinutesAt(instant - 1));
         }
 
         yield return new(int.MaxValue, zone.MinutesAt(end));
-    }
-
-    private static long Change(Zone zone, long before, long after)
-    {
-        long middle = (before + after) / 2;
-        return middle == before ? after
-            : zone.MinutesAt(middle) == zone.MinutesAt(before) ? Change(zone, middle, after)
-            : Change(zone, before, middle);
     }
 }

@@ -62,7 +62,7 @@ internal sealed class CompiledZone : Zone
         }
     }
 
-    /// <summary>The first change after an instant, or a limit within a year of it if that comes first.</summary>
+    /// <summary>The first change after an instant, or a limit within five years of it if that comes first.</summary>
     public long NextChange(long instant, long limit)
     {
         for (int year = Gregorian.NearYear(Gregorian.DateOf(instant)); StartOf(year) < limit; year++)
