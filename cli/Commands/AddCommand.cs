@@ -32,7 +32,7 @@ internal sealed class AddCommand : AddingCommand
         Entry? present = draft.Before.Entries.FirstOrDefault(entry => entry.Identifier == identifier);
         City? city = coordinates.Length == 0 && present is null ? FindCity(name) : null;
         Point? point = coordinates.Length > 0 ? ReadPoint(name, coordinates) : city?.Point;
-        string? zone = parsed.GetValue(_zone) is { } text ? Reading.Read(_zone.Name, text, typed => Forms.Zone(typed, point)) : null;
+        string? zone = Read(parsed, _zone, text => Forms.Zone(text, point));
         if (present is not null)
         {
             RequireSame(draft, present, point, zone, years);
@@ -60,7 +60,7 @@ internal sealed class AddCommand : AddingCommand
         Names.City(name)
         ?? throw new UsageException(
             $"{Problem.Quote(name)} is not one of the tz database's cities. Give its coordinates after the name, as \"52.52, 13.40\". "
-                + Names.Suggest(name, [])
+                + Names.SuggestCity(name)
         );
 
     private static Point ReadPoint(string name, string coordinates) =>

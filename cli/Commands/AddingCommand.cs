@@ -13,18 +13,15 @@ internal abstract class AddingCommand : ToolCommand
         _file;
 
     protected AddingCommand(Host host, string name, string description, params string[] examples)
-        : base(name, description, examples)
+        : base(host, name, description, examples)
     {
-        Host = host;
         _years = AddOption("--years", "-y", "years", "Those that get tables, as 2024-2035. Default: the file's, or ten from this one.");
         _file = AddOption("--file", null, "path", "The locations file. Default: the nearest locations.json, or a new one.");
     }
 
-    protected Host Host { get; }
-
     protected sealed override int Run(ParseResult parsed)
     {
-        Years? years = parsed.GetValue(_years) is { } text ? Years.Of(Reading.Read(_years.Name, text, Forms.YearRuns)) : null;
+        Years? years = Read(parsed, _years, Forms.YearRuns) is { } runs ? Years.Of(runs) : null;
         Run(parsed, new Draft(Host, parsed.GetValue(_file) ?? LocationsFile.ToAddTo(Host)), years);
         return 0;
     }

@@ -10,7 +10,6 @@ namespace DayLength.Cli.Commands;
 
 internal sealed class CheckCommand : ToolCommand
 {
-    private readonly Host _host;
     private readonly TextOrJson _format;
     private readonly Argument<string[]> _files = new("file")
     {
@@ -19,28 +18,29 @@ internal sealed class CheckCommand : ToolCommand
 
     public CheckCommand(Host host)
         : base(
+            host,
             "check",
             "Builds the tables of a locations.json as the generator does, and reports on them.",
             "check",
             "check src/locations.json"
         )
     {
-        (_host, _format) = (host, new(this));
+        _format = new(this);
         Arguments.Add(_files);
     }
 
     protected override int Run(ParseResult parsed)
     {
         string?[] files = parsed.GetValue(_files) is [_, ..] named ? [.. named] : [null];
-        Build build = Progress.Build(_host, Locations.Combine(files.Select(file => LocationsFile.Read(_host, file))));
+        Build build = Progress.Build(Host, Locations.Combine(files.Select(file => LocationsFile.Read(Host, file))));
         if (_format.IsJson(parsed))
         {
-            Json.Write(_host, ToJson(build));
+            Json.Write(Host, ToJson(build));
         }
         else
         {
-            Array.ForEach([.. build.Classes], built => ToReport(built).Write(_host));
-            Array.ForEach([.. build.Problems], _host.Errors.WriteLine);
+            Array.ForEach([.. build.Classes], built => ToReport(built).Write(Host));
+            Array.ForEach([.. build.Problems], Host.Errors.WriteLine);
         }
 
         return build.Problems.Any(problem => problem.IsError) ? 1 : 0;

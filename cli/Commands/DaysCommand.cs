@@ -46,7 +46,7 @@ internal sealed class DaysCommand : SpanCommand
         var listing = new Listing(spot, days, altitudes);
         Action<Listing, Host> write = format switch
         {
-            Format.Csv => CsvListing.Write,
+            Format.Csv => Csv.Write,
             Format.Json => JsonListing.Write,
             Format.Ics => CalendarListing.Write,
             _ => TextListing.Write,

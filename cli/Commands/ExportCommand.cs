@@ -9,7 +9,6 @@ namespace DayLength.Cli.Commands;
 
 internal sealed class ExportCommand : ToolCommand
 {
-    private readonly Host _host;
     private readonly Argument<string[]> _names = new("name") { Description = "The locations and regions to export. Default: all." };
     private readonly Option<bool> _check = new("--check") { Description = "Write nothing, and exit with 1 if the files are stale." };
     private readonly Option<string[]> _schedules = new(ExportedSchedule.Option)
@@ -23,13 +22,13 @@ internal sealed class ExportCommand : ToolCommand
 
     public ExportCommand(Host host)
         : base(
+            host,
             "export",
             "Writes the tables of a locations.json as C, with their reader, for a microcontroller.",
             "export --output src",
             "export Warsaw --output Lamp --schedule \"lamp=sunset to 23:00\""
         )
     {
-        _host = host;
         Arguments.Add(_names);
         _output = AddOption("--output", "-o", "folder", "Where sunrise.h, sunrise.c, daylength.h and daylength.c go.");
         Options.Add(_schedules);
@@ -49,15 +48,15 @@ internal sealed class ExportCommand : ToolCommand
         string folder = parsed.GetValue(_output) ?? throw new UsageException("Say where the C files go, as in --output src.");
         Target? target = Choice<Target>(parsed, _target);
         ExportedSchedule[] schedules = [.. (parsed.GetValue(_schedules) ?? []).Select(ExportedSchedule.Read)];
-        SettingsFile settings = LocationsFile.Read(_host, parsed.GetValue(_file));
-        var export = Export.Build(_host, settings, parsed.GetValue(_names) ?? [], schedules);
+        SettingsFile settings = LocationsFile.Read(Host, parsed.GetValue(_file));
+        var export = Export.Build(Host, settings, parsed.GetValue(_names) ?? [], schedules);
         var source = new SourceFile(export);
         if (target == Target.Avr && source.TooLargeForAvr is { } cause)
         {
             throw new UsageException(cause);
         }
 
-        var files = new ExportedFiles(_host, folder, HeaderFile.Write(export), source.Text);
+        var files = new ExportedFiles(Host, folder, HeaderFile.Write(export), source.Text);
         if (parsed.GetValue(_check))
         {
             files.RequireFresh();
@@ -65,7 +64,7 @@ internal sealed class ExportCommand : ToolCommand
         }
 
         files.Write();
-        Summary(export, source, folder).Write(_host);
+        Summary(export, source, folder).Write(Host);
         return 0;
     }
 

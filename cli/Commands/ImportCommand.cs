@@ -54,7 +54,7 @@ internal sealed class ImportCommand : AddingCommand
         }
 
         ImportOptions options = ReadOptions(parsed);
-        TextFile file = TextFile.ReadData(Host, source, ReadEncoding(parsed));
+        TextFile file = TextFile.ReadData(Host, source, Read(parsed, _encoding, TextFile.EncodingNamed));
         var list = new PlaceList(file.Text, options, draft.Before.Zone);
         var merger = new Merger(list, draft.Before);
         if (file.IsGuessed && merger.Added.FirstOrDefault(added => !Ascii.IsValid(added.Place.Name)) is { Row: not null } doubtful)
@@ -105,7 +105,4 @@ internal sealed class ImportCommand : AddingCommand
             IsLongitudeFirst = Choice<Order>(parsed, _order) is { } order ? order == Order.LonLat : null,
             List = parsed.GetValue(_list),
         };
-
-    private Encoding? ReadEncoding(ParseResult parsed) =>
-        parsed.GetValue(_encoding) is { } name ? Reading.Read(_encoding.Name, name, TextFile.EncodingNamed) : null;
 }

@@ -24,9 +24,8 @@ internal abstract class PlaceCommand : ToolCommand
     private readonly List<string> _remarks = [];
 
     protected PlaceCommand(Host host, string name, string description, params string[] examples)
-        : base(name, description, examples)
+        : base(host, name, description, examples)
     {
-        Host = host;
         Arguments.Add(_place);
         _latitude = AddOption("--lat", "-l", "degrees", "Degrees north: 52.2, -33.9 or 52°12′N.");
         _longitude = AddOption("--lon", "-g", "degrees", "Degrees east: 20.9, -74 or 20°54′E.");
@@ -37,8 +36,6 @@ internal abstract class PlaceCommand : ToolCommand
         _temperature = AddOption("--temperature", null, "°C", "The air's. Default: the place's, or 10.");
         _file = AddOption("--file", null, "path", "The locations file. Default: the nearest locations.json, here or above.");
     }
-
-    protected Host Host { get; }
 
     protected sealed override int Run(ParseResult parsed)
     {
@@ -64,15 +61,12 @@ internal abstract class PlaceCommand : ToolCommand
         _remarks.Clear();
     }
 
-    private static T Read<T>(ParseResult parsed, Option<string?> option, Func<string, Parsed<T>> parse, T otherwise) =>
-        parsed.GetValue(option) is { } text ? Reading.Read(option.Name, text, parse) : otherwise;
-
     private Spot ReadSpot(ParseResult parsed)
     {
         string[] words = PlaceWords(parsed);
         Origin origin = words is [] ? Origin.None : Origin.Find(Host, parsed.GetValue(_file), string.Join(' ', words).Trim());
         Point point = ReadPoint(parsed, origin);
-        string? given = parsed.GetValue(_zone) is { } text ? Reading.Read(_zone.Name, text, typed => Forms.Zone(typed, point)) : null;
+        string? given = Read(parsed, _zone, text => Forms.Zone(text, point));
         HorizonSettings inherited = origin.Entry?.Table!.Horizon ?? HorizonSettings.Standard;
         HorizonSettings horizon = Read(parsed, _horizon, Forms.Horizon, inherited) with
         {

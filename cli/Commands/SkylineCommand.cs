@@ -13,7 +13,6 @@ internal sealed class SkylineCommand : ToolCommand
     /// <summary>Coordinates with two decimals can be most of this apart and still mean one site.</summary>
     private const double NearKilometres = 1;
 
-    private readonly Host _host;
     private readonly Argument<string> _source = new("file")
     {
         Description = "From PVGIS, PeakFinder, Stellarium, PVsyst, GRASS and the like.",
@@ -29,13 +28,13 @@ internal sealed class SkylineCommand : ToolCommand
 
     public SkylineCommand(Host host)
         : base(
+            host,
             "skyline",
             "Reads a horizon file into a location of locations.json.",
             "skyline horizon.csv Warsaw",
             "skyline horizon.csv Warsaw --azimuths south-clockwise"
         )
     {
-        _host = host;
         Arguments.Add(_source);
         Arguments.Add(_place);
         _azimuths = AddOption(
@@ -56,10 +55,10 @@ internal sealed class SkylineCommand : ToolCommand
 
     protected override int Run(ParseResult parsed)
     {
-        var draft = new Draft(_host, LocationsFile.Read(_host, parsed.GetValue(_file)).Position.Path);
+        var draft = new Draft(Host, LocationsFile.Read(Host, parsed.GetValue(_file)).Position.Path);
         Entry entry = FindLocation(draft, Words(parsed, _place));
         string source = parsed.GetValue(_source)!,
-            text = TextFile.ReadData(_host, source).Text;
+            text = TextFile.ReadData(Host, source).Text;
         Survey survey = JsonText.Opens(text) ? JsonSurvey.Read(text) : TextSurvey.Read(text);
         (Convention convention, string format) = Choice<Convention>(parsed, _azimuths) is { } given
             ? (given, $"{_azimuths.Name} says")
@@ -73,9 +72,9 @@ internal sealed class SkylineCommand : ToolCommand
             draft.Save();
         }
 
-        _host.Say($"Read {source} as {format}: {convention.Describe()}, and heights are in {Reading.Spelling(unit)}.");
-        Array.ForEach([.. profile.Remarks()], _host.Say);
-        _host.Say(
+        Host.Say($"Read {source} as {format}: {convention.Describe()}, and heights are in {Reading.Spelling(unit)}.");
+        Array.ForEach([.. profile.Remarks()], Host.Say);
+        Host.Say(
             isNew
                 ? $"Gave {Problem.Quote(entry.Name)} in {draft.File} a skyline of {profile.Points.Length.Counted("point")}"
                     + (entry.Table.Skyline.Count > 0 ? ", in place of the one that it had." : ".")
@@ -83,7 +82,7 @@ internal sealed class SkylineCommand : ToolCommand
         );
         if (survey.Site is { } site && site.KilometresTo(entry.Table.Middle) is > NearKilometres and var distance)
         {
-            _host.Warn(
+            Host.Warn(
                 $"{source} is for {site}, which is {Math.Round(distance, 1).Text()} km from {Problem.Quote(entry.Name)} at {entry.Table.Middle}."
             );
         }
@@ -96,11 +95,7 @@ internal sealed class SkylineCommand : ToolCommand
         {
             null => throw new UsageException(
                 $"{draft.File} has no place {Problem.Quote(name)}. "
-                    + (
-                        Typed.Nearest(name, draft.Before.Entries.Select(entry => entry.Name)) is { } nearest
-                            ? $"Did you mean {Problem.Quote(nearest)}?"
-                            : "Add it first, with daylength add."
-                    )
+                    + (Names.Suggest(name, draft.Before.Entries.Select(entry => entry.Name)) ?? "Add it first, with daylength add.")
             ),
             { IsRegion: true } region => throw new UsageException(
                 $"{region.Label} is a box, and a skyline holds for one point. Name a location."

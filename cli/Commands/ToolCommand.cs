@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Diagnostics.CodeAnalysis;
+using DayLength.Builder.Model;
 using DayLength.Cli.Input;
 
 namespace DayLength.Cli.Commands;
@@ -7,10 +9,10 @@ namespace DayLength.Cli.Commands;
 /// <summary>A command with examples for its help.</summary>
 internal abstract class ToolCommand : Command
 {
-    protected ToolCommand(string name, string description, params string[] examples)
+    protected ToolCommand(Host host, string name, string description, params string[] examples)
         : base(name, description)
     {
-        Examples = examples;
+        (Host, Examples) = (host, examples);
         SetAction(parsed =>
         {
             RefuseUnknownOptions(parsed);
@@ -22,6 +24,13 @@ internal abstract class ToolCommand : Command
 
     /// <summary>The exit code for a failure that is not the user's slip.</summary>
     public virtual int FailureCode => 1;
+
+    protected Host Host { get; }
+
+    /// <summary>An option's value, or another if it is not given.</summary>
+    [return: NotNullIfNotNull(nameof(otherwise))]
+    protected static T? Read<T>(ParseResult parsed, Option<string?> option, Func<string, Parsed<T>> parse, T? otherwise = default) =>
+        parsed.GetValue(option) is { } text ? Reading.Read(option.Name, text, parse) : otherwise;
 
     /// <summary>One of an enum's names, or null if the option is not given.</summary>
     protected static T? Choice<T>(ParseResult parsed, Option<string?> option)

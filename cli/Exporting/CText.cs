@@ -17,9 +17,6 @@ internal static class CText
     /// </summary>
     public static string Quoted(string text) => "\"" + string.Concat(text.EnumerateRunes().Select(Visible)) + "\"";
 
-    /// <summary>Millionths of a degree as degrees.</summary>
-    public static string Degrees(int angle) => (angle / 1_000_000m).ToString("0.######", CultureInfo.InvariantCulture);
-
     /// <summary>Degrees as a whole number of their smaller parts.</summary>
     public static string Scaled(double degrees, long parts) => Invariant($"{(long)Math.Round(degrees * parts)}");
 

@@ -1,3 +1,4 @@
+using DayLength.Basics;
 using DayLength.Builder;
 using DayLength.Builder.Model;
 using DayLength.Builder.Text;
@@ -72,11 +73,7 @@ internal sealed record Export(IReadOnlyList<ExportedEntry> Entries, IReadOnlyLis
     private static UsageException Unknown(SettingsFile settings, string name) =>
         new(
             $"{settings.Position.Path} has no location or region {Problem.Quote(name)}. "
-                + (
-                    Typed.Nearest(name, settings.Entries.Select(entry => entry.Name)) is { } nearest
-                        ? $"Did you mean {Problem.Quote(nearest)}?"
-                        : "Put a name that has spaces in quotes."
-                )
+                + (Names.Suggest(name, settings.Entries.Select(entry => entry.Name)) ?? "Put a name that has spaces in quotes.")
         );
 
     private static void RequireYears(Entry entry)
@@ -120,7 +117,7 @@ internal sealed record Export(IReadOnlyList<ExportedEntry> Entries, IReadOnlyLis
             ? table
             : throw new UsageException(
                 $"{entry.Label} has days without a table, and C has no solver for them: for "
-                    + (gap.Altitude is int altitude ? $"the altitude {CText.Degrees(altitude)}°" : "sunrise and sunset")
+                    + (gap.Altitude is int altitude ? $"the altitude {Angle.Text(altitude)}°" : "sunrise and sunset")
                     + $", from latitude {Math.Round(gap.South, 2).Text()} to {Math.Round(gap.North, 2).Text()}, on {gap.Dates}. "
                     + $"Keep the box nearer the equator{(gap.Altitude is null ? "" : ", drop that twilight")} or export locations."
             );

@@ -1,3 +1,4 @@
+using DayLength.Basics;
 using DayLength.Builder.Model;
 using DayLength.Cli.Output;
 using DayLength.Scheduling;
@@ -55,6 +56,6 @@ internal sealed record ExportedSchedule(string Name, Schedule Schedule)
     private string? Lack(Entry entry) =>
         Altitudes.Except(entry.Table!.Twilights).ToArray() is [_, ..] missing
             ? $"{entry.Label} has no table for the schedule {Problem.Quote(Name)}. "
-                + $"Add {string.Join(" and ", missing.Select(CText.Degrees))} to its \"{Keys.Twilights}\"."
+                + $"Add {string.Join(" and ", missing.Select(Angle.Text))} to its \"{Keys.Twilights}\"."
             : null;
 }

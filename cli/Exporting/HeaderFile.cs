@@ -1,3 +1,4 @@
+using DayLength.Basics;
 using DayLength.Builder;
 using DayLength.Builder.Model;
 using DayLength.Builder.Text;
@@ -41,7 +42,7 @@ internal static class HeaderFile
     {
         (Entry entry, TableSettings settings) = (exported.Entry, exported.Settings);
         string twilights =
-            settings.Twilights.Count > 0 ? $" Twilights at {string.Join("°, ", settings.Twilights.Select(CText.Degrees))}°." : "";
+            settings.Twilights.Count > 0 ? $" Twilights at {string.Join("°, ", settings.Twilights.Select(Angle.Text))}°." : "";
         string skyline = settings.Skyline.Count > 0 ? " With its skyline." : "";
         return $"""
             // {CText.Quoted(entry.Name)}: {Where(settings.Box, entry.IsRegion)}, {entry.Zone}.

@@ -46,7 +46,7 @@ internal static partial class CsvSheet
     }
 
     /// <summary>The cells of each row, empty rows included.</summary>
-    public static IEnumerable<string[]> Records(string text, char separator)
+    private static IEnumerable<string[]> Records(string text, char separator)
     {
         // The library wants a first row, and an empty one does not count.
         using var reader = CsvDataReader.Create(

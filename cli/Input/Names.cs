@@ -47,11 +47,12 @@ internal static partial class Names
     /// <summary>Says where a point came from.</summary>
     public static string Source(City city) => $"The point is the tz database's for {city.Name}, {city.Country}: {city.Point}.";
 
-    /// <summary>A sentence with the nearest spelling among some names, or else among the cities; or null.</summary>
-    public static string? Suggest(string name, IEnumerable<string> own) =>
-        (Typed.Nearest(name, own) ?? Typed.Nearest(name, Locations.ZoneCities.Select(city => city.Name))) is { } nearest
-            ? $"Did you mean {Problem.Quote(nearest)}?"
-            : null;
+    /// <summary>A sentence with the nearest spelling among some names, or null.</summary>
+    public static string? Suggest(string name, IEnumerable<string> known) =>
+        Typed.Nearest(name, known) is { } nearest ? $"Did you mean {Problem.Quote(nearest)}?" : null;
+
+    /// <summary>The same among the tz database's cities.</summary>
+    public static string? SuggestCity(string name) => Suggest(name, Locations.ZoneCities.Select(city => city.Name));
 
     /// <summary>Letters, parted also where a capital follows a small one.</summary>
     [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{L}[\p{Ll}\p{Lo}\p{M}]*")]

@@ -50,7 +50,7 @@ internal sealed class Origin
             return new() { Point = Reading.Read("The place", words, _ => pair) };
         }
 
-        string? nearest = Names.Suggest(words, settings?.Entries.Select(known => known.Name) ?? []);
+        string? nearest = Names.Suggest(words, settings?.Entries.Select(known => known.Name) ?? []) ?? Names.SuggestCity(words);
         throw new UsageException(
             settings is null
                 ? $"There is no {LocationsFile.DefaultName} here or above, and the tz database has no city {Problem.Quote(words)}. "

@@ -1,7 +1,6 @@
 using DayLength.Basics;
 using DayLength.Builder;
 using DayLength.Builder.Model;
-using DayLength.Builder.Text;
 using DayLength.Zones;
 
 namespace DayLength.Cli.Input;
@@ -18,7 +17,7 @@ internal sealed record Spot(Place Place, string Zone)
 
     public string Title => $"{Name} ({Details})";
 
-    private string Coordinates => $"{Invariant.Latitude(Place.Latitude)}, {Invariant.Longitude(Place.Longitude)}";
+    private string Coordinates => new Point(Place.Latitude, Place.Longitude).ToString();
 
     /// <param name="skyline">Empty for none.</param>
     public static Spot Of(string name, Point point, string zone, Horizon horizon, IReadOnlyList<(double Azimuth, double Altitude)> skyline)

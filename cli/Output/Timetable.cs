@@ -32,11 +32,7 @@ internal sealed class Timetable(Spot spot, Schedule schedule, DateSpan dates)
             Notes = [Invariant($"Total: {Total.TotalHours:F2} hours in {_periods.Length.Counted("period")}, {Show.Dates(dates)}.")],
         }.Write(host);
 
-    public void WriteCsv(Host host)
-    {
-        host.Output.WriteLine(string.Join(',', Cells(default).Select(cell => cell.Key)));
-        Array.ForEach(_periods, period => host.Output.WriteLine(string.Join(',', Cells(period).Select(cell => cell.Value))));
-    }
+    public void WriteCsv(Host host) => Csv.Write(host, default, _periods, Cells);
 
     public void WriteJson(Host host) =>
         Json.Write(
