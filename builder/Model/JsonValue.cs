@@ -11,25 +11,16 @@ internal enum JsonKind
 }
 
 /// <summary>A JSON value that knows where it stands in its file.</summary>
-internal sealed class JsonValue(JsonKind kind, int offset, int length, string text, IReadOnlyList<JsonValue> items)
+/// <param name="Text">A string's content, or a number or literal as written. Empty for an array or object.</param>
+/// <param name="Items">An array's items; or an object's keys and values in turn, repeated keys included.</param>
+internal sealed record JsonValue(JsonKind Kind, int Offset, int Length, string Text, IReadOnlyList<JsonValue> Items)
 {
-    public JsonKind Kind { get; } = kind;
-
-    public int Offset { get; } = offset;
-
-    public int Length { get; } = length;
-
     public int End => Offset + Length;
 
-    /// <summary>A string's content, or a number or literal as written. Empty for an array or object.</summary>
-    public string Text { get; } = text;
-
-    /// <summary>An array's items; or an object's keys and values in turn, repeated keys included.</summary>
-    public IReadOnlyList<JsonValue> Items { get; } = items;
-
-    public IEnumerable<(JsonValue Key, JsonValue Value)> Members =>
-        Enumerable.Range(0, Items.Count / 2).Select(i => (Items[2 * i], Items[2 * i + 1]));
+    public IEnumerable<JsonMember> Members => Enumerable.Range(0, Items.Count / 2).Select(i => new JsonMember(Items[2 * i], Items[2 * i + 1]));
 
     /// <summary>An object's first value under one of <see cref="Keys"/>, in any spelling; or null.</summary>
-    public JsonValue? this[string key] => Members.FirstOrDefault(member => Keys.Recognize(member.Key.Text) == key).Value;
+    public JsonValue? this[string key] => Members.FirstOrDefault(member => Keys.Recognize(member.Key.Text) == key)?.Value;
 }
+
+internal sealed record JsonMember(JsonValue Key, JsonValue Value);

@@ -51,7 +51,7 @@ internal sealed record Years(EquatableArray<YearRun> Runs)
     public override string ToString() => string.Join(", ", Runs);
 }
 
-internal readonly record struct YearRun(int First, int Last)
+internal sealed record YearRun(int First, int Last)
 {
     public int Count => Last - First + 1;
 

@@ -8,22 +8,18 @@ internal static class ScheduleRequirements
 {
     /// <summary>Those that need a table or the solver, in millionths of a degree.</summary>
     public static IEnumerable<int> Altitudes(Schedule schedule) =>
-        Rules(schedule).Select(rule => rule.Event?.Altitude).OfType<int>().Distinct();
+        schedule.TimeWindows().SelectMany(RulesOf).Select(rule => rule.Event?.Altitude).OfType<int>().Distinct();
 
     public static bool FollowsSkyline(Schedule schedule) =>
-        schedule.TimeWindows().Any(timeWindow => timeWindow is InSunTimeWindow) || Rules(schedule).Any(FollowsSkyline);
+        schedule.TimeWindows().Any(timeWindow => timeWindow is InSunTimeWindow || Array.Exists(RulesOf(timeWindow), FollowsSkyline));
 
     public static bool FollowsSkyline(SwitchRule rule) => rule.Threshold == Threshold.Skyline;
 
-    private static IEnumerable<SwitchRule> Rules(Schedule schedule) =>
-        schedule
-            .TimeWindows()
-            .SelectMany(timeWindow =>
-                timeWindow switch
-                {
-                    RuleTimeWindow ruled => [ruled.Opening, ruled.Closing],
-                    DurationTimeWindow lasting => [lasting.Opening],
-                    _ => Array.Empty<SwitchRule>(),
-                }
-            );
+    private static SwitchRule[] RulesOf(TimeWindow timeWindow) =>
+        timeWindow switch
+        {
+            RuleTimeWindow ruled => [ruled.Opening, ruled.Closing],
+            DurationTimeWindow lasting => [lasting.Opening],
+            _ => [],
+        };
 }

@@ -25,19 +25,16 @@ internal static class WrongFormatAdvice
     public static (JsonValue? Key, string Message) OfNoPlaces(JsonValue root)
     {
         const string None = "The file has no places";
-        if (
-            root.Members.FirstOrDefault(member => member is { Key.Text: "type", Value.Text: "FeatureCollection" or "Feature" }).Key is
-            { } type
-        )
+        if (root.Members.FirstOrDefault(member => member is { Key.Text: "type", Value.Text: "FeatureCollection" or "Feature" }) is { } type)
         {
-            return (type, $"{None} that DayLength reads: it is GeoJSON. {Cure("geojson")}");
+            return (type.Key, $"{None} that DayLength reads: it is GeoJSON. {Cure("geojson")}");
         }
 
         JsonValue? list = root
             .Members.Where(member => Keys.Recognize(member.Key.Text) is null && HoldsList(member.Value))
             .OrderByDescending(member => member.Value.Length)
             .FirstOrDefault()
-            .Key;
+            ?.Key;
         return list is null
             ? (null, $"{None}. List them under \"{Keys.Locations}\", or run: daylength add Berlin")
             : (list, $"{None}, but {Problem.Quote(list.Text)} looks like their list. Name that key \"{Keys.Locations}\". {Cure("json")}");

@@ -11,28 +11,31 @@ internal static class UserText
     public static string Clean(string text)
     {
         var clean = new StringBuilder(text.Length);
-        foreach (char c in text.Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format))
+        foreach (char c in text)
         {
-            clean.Append(
-                c switch
-                {
-                    '\u2212' or (>= '\u2010' and <= '\u2015') => '-',
-                    >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0),
-                    _ => char.IsWhiteSpace(c) ? ' ' : c,
-                }
-            );
+            if (char.GetUnicodeCategory(c) != UnicodeCategory.Format)
+            {
+                clean.Append(PlainForm(c));
+            }
         }
 
         return clean.ToString().Trim();
     }
 
     /// <summary>What is left of a key or word without its case and separators: "Time_Zone" gives "timezone".</summary>
-    public static string Fold(string text) =>
-        string.Concat(
-            Clean(text)
-                .Where(c => c is not (' ' or '_' or '-' or '.' or '\u0307'))
-                .Select(c => c is '\u0130' or '\u0131' ? 'i' : char.ToLowerInvariant(c))
-        );
+    public static string Fold(string text)
+    {
+        var folded = new StringBuilder(text.Length);
+        foreach (char c in Clean(text))
+        {
+            if (c is not (' ' or '_' or '-' or '.' or '\u0307'))
+            {
+                folded.Append(c is '\u0130' or '\u0131' ? 'i' : char.ToLowerInvariant(c));
+            }
+        }
+
+        return folded.ToString();
+    }
 
     /// <summary>A finite number with a decimal point or comma, or null.</summary>
     public static double? Number(string text)
@@ -55,4 +58,12 @@ internal static class UserText
         );
         return nearest < 0 ? null : all[nearest];
     }
+
+    private static char PlainForm(char c) =>
+        c switch
+        {
+            '\u2212' or (>= '\u2010' and <= '\u2015') => '-',
+            >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0),
+            _ => char.IsWhiteSpace(c) ? ' ' : c,
+        };
 }

@@ -78,10 +78,7 @@ internal static class TownFinder
             : towns.FirstOrDefault();
     }
 
-    /// <summary>
-    /// The towns with a name that lie in all that follows it, the largest first. An own name hides the towns that only go by
-    /// it.
-    /// </summary>
+    /// <summary>The towns with a name that lie in all that follows it, the largest first. An own name hides the other names.</summary>
     private static Town[] Matching(string[] parts)
     {
         string[] keys = Array.ConvertAll(parts, KeyOf);
@@ -90,12 +87,12 @@ internal static class TownFinder
             return [];
         }
 
-        List<(Town Town, bool IsOwnName)> named = TownTable.Named(keys[0]);
-        named.RemoveAll(match => !keys.Skip(1).All(key => match.Town.District.Names.Any(name => KeyOf(name) == key)));
-        bool hasOwnName = named.Exists(match => match.IsOwnName);
-        Town[] towns = [.. named.FindAll(match => match.IsOwnName == hasOwnName).ConvertAll(match => match.Town)];
+        (List<Town> own, List<Town> other) = TownTable.Named(keys[0]);
+        Town[] towns = [.. (own.Exists(LiesThere) ? own : other).FindAll(LiesThere)];
         Array.Sort(towns, (one, other) => other.Thousands - one.Thousands);
         return towns;
+
+        bool LiesThere(Town town) => keys.Skip(1).All(key => town.District.Names.Any(name => KeyOf(name) == key));
     }
 
     private static string Choices(Town[] towns) =>

@@ -21,42 +21,44 @@ internal static class TownTable
     /// <summary>Enough for the unpacked table, so that it is not copied as it grows.</summary>
     private const int RoomForBytes = 1_600_000;
 
-    private static readonly Lazy<string> Text = new(Unpack);
+    private static readonly Lazy<byte[]> Utf8 = new(Unpack);
     private static readonly Lazy<List<Town>> Parsed = new(ParseAll);
 
     public static IReadOnlyList<Town> All => Parsed.Value;
 
-    /// <summary>The towns that have a name, and whether it is their own or only another one: foreign, historic or short.</summary>
+    /// <summary>The towns whose own name it is, and those that only go by it: as a foreign, historic or short one.</summary>
     /// <param name="key">The name in small letters and digits, without accents.</param>
-    public static List<(Town Town, bool IsOwnName)> Named(string key)
+    public static (List<Town> Own, List<Town> Other) Named(string key)
     {
-        string text = Text.Value,
-            sought = $" {key} ";
-        List<(Town, bool)> found = [];
-        for (int at = Next(0); at >= 0; at = Next(text.IndexOf('\n', at)))
+        string sought = $" {key} ";
+        byte[] soughtBytes = Encoding.UTF8.GetBytes(sought);
+        List<Town> own = [],
+            other = [];
+        for (int at = Next(soughtBytes, 0); at >= 0; at = Next(soughtBytes, Next("\n"u8, at)))
         {
-            string[] cells = LineBefore(at, "\n").Split('\t');
+            string line = LineBefore(at, "\n"u8);
+            string[] cells = line.Split('\t');
             if (cells.Length > OtherKeys && cells[0][0] != '#' && (Has(cells[OwnKeys]) || Has(cells[OtherKeys])))
             {
-                District district = ParseDistrict(LineBefore(at, "\n@"), LineBefore(at, "\n#").Split('\t'));
-                found.Add((ParseTown(string.Join('\t', cells), district), Has(cells[OwnKeys])));
+                District district = ParseDistrict(LineBefore(at, "\n@"u8), LineBefore(at, "\n#"u8).Split('\t'));
+                (Has(cells[OwnKeys]) ? own : other).Add(ParseTown(line, district));
             }
         }
 
-        return found;
-
-        int Next(int from) => text.IndexOf(sought, from, StringComparison.Ordinal);
+        return (own, other);
 
         bool Has(string keys) => keys.Contains(sought, StringComparison.Ordinal);
-
-        string LineBefore(int at, string mark)
-        {
-            int start = text.LastIndexOf(mark, at, StringComparison.Ordinal) + mark.Length;
-            return text[start..text.IndexOf('\n', start)];
-        }
     }
 
-    private static string Unpack()
+    private static int Next(ReadOnlySpan<byte> sought, int from) => Utf8.Value.AsSpan(from).IndexOf(sought) is >= 0 and var at ? from + at : -1;
+
+    private static string LineBefore(int at, ReadOnlySpan<byte> mark)
+    {
+        int start = Utf8.Value.AsSpan(0, at).LastIndexOf(mark) + mark.Length;
+        return Encoding.UTF8.GetString(Utf8.Value.AsSpan(start..Next("\n"u8, start)));
+    }
+
+    private static byte[] Unpack()
     {
         Stream resource = typeof(TownTable).Assembly.GetManifestResourceStream("towns.tsv.br")!;
         using var packed = new BrotliStream(resource, CompressionMode.Decompress);
@@ -65,7 +67,7 @@ internal static class TownTable
         // The first line then starts as all others do.
         bytes.WriteByte((byte)'\n');
         packed.CopyTo(bytes);
-        return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
+        return bytes.ToArray();
     }
 
     private static List<Town> ParseAll()
@@ -73,7 +75,7 @@ internal static class TownTable
         List<Town> towns = [];
         string[] country = [];
         District? district = null;
-        foreach (ReadOnlySpan<char> line in Text.Value.AsSpan().Trim('\n').EnumerateLines())
+        foreach (ReadOnlySpan<char> line in Encoding.UTF8.GetString(Utf8.Value).AsSpan().Trim('\n').EnumerateLines())
         {
             switch (line[0])
             {

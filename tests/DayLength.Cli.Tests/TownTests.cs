@@ -95,7 +95,7 @@ public sealed class TownTests : IDisposable
     public void TheTableIsSearchedByTheKeysThatItsScriptWrote() =>
         Assert.All(
             TownTable.All.Where(town => !town.Name.All(char.IsAsciiLetter)).Where((_, index) => index % 5 == 0),
-            town => Assert.Contains(TownTable.Named(TownFinder.KeyOf(town.Name)), one => one.Town.Point == town.Point && one.IsOwnName)
+            town => Assert.Contains(TownTable.Named(TownFinder.KeyOf(town.Name)).Own, one => one.Point == town.Point)
         );
 
     [Fact]
