@@ -2,7 +2,7 @@ using System.Text;
 using DayLength.Builder;
 using DayLength.Cli;
 
-// A short run is nearly all compiling, half of it the tz database's code. A second core does that while this one reads the command.
+// Opening the tz database is the largest part of a short run. A second core does that while this one reads the command.
 if (Environment.ProcessorCount > 1)
 {
     new Thread(() => LocationsBuilder.BuildZone(LocationsBuilder.Cities[0].Zone)) { IsBackground = true }.Start();

@@ -12,8 +12,8 @@ fail() { echo "FAILED: $*" >&2; exit 1; }
 # Shows a command's output only if it fails.
 quietly() { "$@" >"$work/log" 2>&1 || { cat "$work/log" >&2; fail "$*"; }; }
 
-# pack SOURCE FEED VERSION. The analyzers only take time here: the main build runs them.
-pack() { quietly dotnet pack "$1/DayLength.sln" -o "$2" -p:PackageVersion="$3" -p:RunAnalyzers=false; }
+# pack SOURCE FEED VERSION [OPTIONS…]. The analyzers only take time here: the main build runs them.
+pack() { quietly dotnet pack "$1/DayLength.sln" -o "$2" -p:PackageVersion="$3" -p:RunAnalyzers=false "${@:4}"; }
 
 # copy_sources FOLDER: copies the work tree, without what is built from it.
 copy_sources() {
@@ -68,11 +68,11 @@ places() {
 
 if [ -n "${DAYLENGTH_FEED-}" ]; then
   feed=$(realpath "$DAYLENGTH_FEED")
-  version=$(basename "$feed"/DayLength.Cli.*.nupkg .nupkg | cut -d. -f3-)
+  version=$(basename "$feed"/DayLength.Cli.any.*.nupkg .nupkg | cut -d. -f4-)
 else
   # NuGet caches by version, so each run has its own. The README's commands would pass over a prerelease.
   feed=$work/feed version=99.0.$(($(date +%s) % 100000000))
-  leftovers+=("${NUGET_PACKAGES:-$HOME/.nuget/packages}"/daylength{,.cli}/"$version")
+  leftovers+=("${NUGET_PACKAGES:-$HOME/.nuget/packages}"/daylength{,.cli,.cli.linux-x64}/"$version")
   pack "$root" "$feed" "$version"
 fi
 reference=$(item PackageReference DayLength "Version=\"$version\"")
