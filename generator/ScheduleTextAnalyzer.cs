@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
-using DayLength.Builder;
 using DayLength.Builder.Model;
+using DayLength.Builder.Schedules;
 using DayLength.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -47,7 +47,7 @@ public sealed class ScheduleTextAnalyzer : DiagnosticAnalyzer
             };
             if (parsed is Schedule)
             {
-                ScheduleAdvice.Doubts(text, places: []).ForEach(doubt => Report(ProblemId.DoubtfulScheduleInCode, doubt));
+                ScheduleDoubts.Find(text, places: []).ForEach(doubt => Report(ProblemId.DoubtfulScheduleInCode, doubt));
             }
         }
         catch (FormatException wrong)

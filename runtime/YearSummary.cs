@@ -27,8 +27,8 @@ public sealed class YearSummary
         (SolarDay? shortest, SolarDay? longest) = Extremes(days, i => Math.Min(exact[i + 1].Seconds, LongestWithACrossing(i)));
         (SolarDay? loss, SolarDay? gain) = Extremes(days, i => exact[i + 1].Seconds - exact[i].Seconds);
         (ShortestDay, LongestDay, FastestLoss, FastestGain) = (shortest!.Value, longest!.Value, loss!.Value, gain!.Value);
-        PolarDays = Spans(days, DayKind.PolarDay);
-        PolarNights = Spans(days, DayKind.PolarNight);
+        PolarDays = Spans(days, day => day.Kind == DayKind.PolarDay);
+        PolarNights = Spans(days, day => day.Kind == DayKind.PolarNight);
         (MarchEquinox, JuneSolstice, SeptemberEquinox, DecemberSolstice) = (Season(0), Season(1), Season(2), Season(3));
 
         double? OnClock(int i, DateTimeOffset? shown, double seconds) =>
@@ -100,16 +100,16 @@ public sealed class YearSummary
         return (least, greatest);
     }
 
-    private static ReadOnlyCollection<DaySpan> Spans(List<SolarDay> days, DayKind kind)
+    internal static ReadOnlyCollection<DaySpan> Spans(List<SolarDay> days, Func<SolarDay, bool> belongs)
     {
         var spans = new List<DaySpan>();
         for (int i = 0, first = 0; i < days.Count; i++)
         {
-            if (days[i].Kind != kind)
+            if (!belongs(days[i]))
             {
                 first = i + 1;
             }
-            else if (i + 1 == days.Count || days[i + 1].Kind != kind)
+            else if (i + 1 == days.Count || !belongs(days[i + 1]))
             {
                 spans.Add(new DaySpan(days[first], days[i]));
             }

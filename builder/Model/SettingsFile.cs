@@ -1,4 +1,6 @@
+using DayLength.Basics;
 using DayLength.Tables;
+using static DayLength.Builder.Text.InvariantText;
 
 namespace DayLength.Builder.Model;
 
@@ -76,6 +78,16 @@ internal sealed record TableSettings(
     /// and a skyline, a window or both are 25 more.
     /// </summary>
     public long LocationYears => Years.Count * ((long)Math.Max(1, Math.Ceiling(Box.North - Box.South)) + (IsShaded ? 25 : 0));
+
+    /// <summary>The point or the box, for a comment: "49° N to 55° N, 14° E to 24.2° E".</summary>
+    public string Where =>
+        IsRegion ? $"{Latitude(Box.South)} to {Latitude(Box.North)}, {Longitude(Box.West)} to {Longitude(Box.East)}" : Middle.ToString();
+
+    /// <summary>A sentence for each of the twilights, the skyline and the window that there are, with a space before it.</summary>
+    public string Extras =>
+        (Twilights.Count == 0 ? "" : $" Twilights at {string.Join(", ", Twilights.Select(altitude => Angle.Text(altitude) + "°"))}.")
+        + (Skyline.Count == 0 ? "" : " Under a skyline.")
+        + (Window is null ? "" : $" At a window: {Window}.");
 
     /// <summary>A place with this entry's skyline and window, if it has them. The solver answers for those.</summary>
     public Place WithSkylineAndWindow(Place place)

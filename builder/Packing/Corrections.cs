@@ -149,10 +149,5 @@ internal sealed class Corrections
     private int DayWords(CorrectionBlock block, int number, int shift) =>
         ((DaysIn(number, shift) * block.DayBits(_channels)) + WordReader.Bits - 1) / WordReader.Bits;
 
-    private readonly struct Needs(long reach, Crossings crossings, bool isExact)
-    {
-        public readonly long Reach = reach;
-        public readonly Crossings Crossings = crossings;
-        public readonly bool IsExact = isExact;
-    }
+    private readonly record struct Needs(long Reach, Crossings Crossings, bool IsExact);
 }

@@ -1,4 +1,3 @@
-using DayLength.Basics;
 using DayLength.Tables;
 
 namespace DayLength.Builder.Packing;

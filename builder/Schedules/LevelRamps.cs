@@ -1,13 +1,21 @@
 using DayLength.Basics;
-using DayLength.Builder.Model;
 using DayLength.Lookups;
 using DayLength.Scheduling;
 
 namespace DayLength.Builder.Schedules;
 
+/// <summary>A stretch of time in which a schedule is on, and its level goes evenly from one value to another. Levels are from 0 to 1.</summary>
+internal sealed record LevelRamp(DateTimeOffset Start, DateTimeOffset End, double FirstLevel, double LastLevel)
+{
+    /// <summary>The hours at full power that would use as much.</summary>
+    public double FullPowerHours => (End - Start).TotalHours * (FirstLevel + LastLevel) / 2;
+}
+
 /// <summary>Cuts a schedule's periods wherever a time window opens or closes. Between two such cuts the level can only fade evenly.</summary>
 internal static class LevelRamps
 {
+    public static bool HasLevels(Schedule schedule) => Array.Exists(schedule.Parts, part => part.HasLevel);
+
     public static IEnumerable<LevelRamp> Of(Schedule schedule, Place place, SolarPeriod period)
     {
         DayLookup lookup = place.DayLookup;

@@ -27,7 +27,7 @@ internal sealed class ScheduleDoubts
     /// <param name="text">A schedule as it was typed, since some doubts are about the spelling.</param>
     /// <param name="places">Where it is used, or none if that is unknown. A doubt that depends on the place must hold at them all.</param>
     /// <param name="year">The year to try it in.</param>
-    public static List<string> Find(string text, Place[] places, int year)
+    public static List<string> Find(string text, Place[] places, int year = AnyYear)
     {
         ScheduleTrialYear[] years =
             places.Length > 0 ? Array.ConvertAll(places, place => new ScheduleTrialYear(place, year)) : Typical(year);

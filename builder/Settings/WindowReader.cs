@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using DayLength.Builder.Model;
 using DayLength.Builder.Text;
+using static DayLength.Skylines.WindowView;
 
 namespace DayLength.Builder.Settings;
 
@@ -48,9 +49,11 @@ internal static class WindowReader
             angles[key] = angle.Value;
         }
 
-        return angles.ContainsKey(Keys.Facing)
-            ? WindowOf(angles)
+        return angles.TryGetValue(Keys.Facing, out double facing)
+            ? new(facing, Or(Keys.Tilt, Upright), Or(Keys.Left, NoLimit), Or(Keys.Right, NoLimit), Or(Keys.Overhang, NoLimit))
             : Ignore(json, $"does not say which way it is \"{Keys.Facing}\". {Example}");
+
+        double Or(string key, double otherwise) => angles.TryGetValue(key, out double degrees) ? degrees : otherwise;
 
         WindowSettings? Ignore(JsonValue at, string reason)
         {
@@ -84,18 +87,4 @@ internal static class WindowReader
             (Keys.Tilt, _) => new Refusal("is not a tilt. Write degrees from the horizontal, from 0 to 180: upright is 90."),
             _ => new Refusal($"is not an angle to the {key}. Write degrees from 0 to 180, counted from where the window faces."),
         };
-
-    private static WindowSettings WindowOf(Dictionary<string, double> angles)
-    {
-        var plain = new WindowSettings(angles[Keys.Facing]);
-        return plain with
-        {
-            Tilt = Or(Keys.Tilt, plain.Tilt),
-            Left = Or(Keys.Left, plain.Left),
-            Right = Or(Keys.Right, plain.Right),
-            Overhang = Or(Keys.Overhang, plain.Overhang),
-        };
-
-        double Or(string key, double otherwise) => angles.TryGetValue(key, out double degrees) ? degrees : otherwise;
-    }
 }

@@ -17,7 +17,7 @@ internal static class TableUnpacker
         Horizon horizon = table.Settings.Horizon.ToHorizon();
         return new(
             [.. Runs(table)],
-            new(box.South, box.North, box.West, box.East, box.Middle),
+            [box.South, box.North, box.West, box.East, box.Middle],
             new(Angle.FromDegrees(box.South), Angle.FromDegrees(box.West), (int)(43200 - (box.West * 240)) / 60),
             Angle.FromDegrees(horizon.Degrees),
             horizon.LimbDegrees != 0

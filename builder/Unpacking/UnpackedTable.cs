@@ -4,14 +4,11 @@ namespace DayLength.Builder.Unpacking;
 
 /// <summary>An entry's table taken apart into plain numbers, for a reader that has no RAM to do that in.</summary>
 /// <param name="Runs">Its runs of consecutive years.</param>
-/// <param name="Edges">Its box. A location's has no extent.</param>
+/// <param name="Edges">South, north, west, east, and the meridian that a region's table is made for, in degrees.</param>
 /// <param name="Corner">The box's south-west corner, which is a location's point.</param>
 /// <param name="Horizon">The altitude of the Sun's centre as it rises, in millionths of a degree.</param>
 /// <param name="FollowsLimb">Whether that altitude changes with the Sun's apparent size.</param>
-internal sealed record UnpackedTable(IReadOnlyList<UnpackedRun> Runs, BoxEdges Edges, RoundedPoint Corner, int Horizon, bool FollowsLimb);
-
-/// <summary>In degrees. The middle is the meridian that a region's table is made for.</summary>
-internal sealed record BoxEdges(double South, double North, double West, double East, double Middle);
+internal sealed record UnpackedTable(IReadOnlyList<UnpackedRun> Runs, double[] Edges, RoundedPoint Corner, int Horizon, bool FollowsLimb);
 
 /// <summary>A point in millionths of a degree, with its mean noon in minutes from 00:00 UT.</summary>
 internal sealed record RoundedPoint(int Latitude, int Longitude, int MeanNoon)

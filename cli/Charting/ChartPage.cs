@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Net;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using DayLength.Cli.Files;
 using DayLength.Cli.Terminal;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -66,13 +67,13 @@ internal static partial class ChartPage
 
         // One pass, so that a name which looks like a placeholder stays a name.
         return Placeholder()
-            .Replace(Resource("page.html"), match => match.Groups[1].Value switch
+            .Replace(TextFile.Embedded("page.html"), match => match.Groups[1].Value switch
                 {
                     "title" => WebUtility.HtmlEncode(chart.Title),
                     "details" => WebUtility.HtmlEncode(chart.Details),
                     "box" => $"0 0 {ChartStyle.Width} {YearChartPanels.Height}",
                     "data" => Packed(data),
-                    _ => Resource("page.js"),
+                    _ => TextFile.Embedded("page.js"),
                 });
     }
 
@@ -93,12 +94,6 @@ internal static partial class ChartPage
         }
 
         return Convert.ToBase64String(bytes.ToArray());
-    }
-
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(ChartPage).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
     }
 
     [GeneratedRegex(@"\{\{(\w+)\}\}")]

@@ -2,6 +2,7 @@ using System.Globalization;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
+using OxyPlot.Series;
 
 namespace DayLength.Cli.Charting;
 
@@ -40,7 +41,40 @@ internal static class ChartStyle
         return axis;
     }
 
+    public static LinearAxis NewAxis(AxisPosition side, string title, double least, double most, double step, Func<double, string> label) =>
+        new()
+        {
+            Position = side,
+            Title = title,
+            Minimum = least,
+            Maximum = most,
+            MajorStep = step,
+            LabelFormatter = label,
+        };
+
+    /// <summary>The area between two lines, without an outline.</summary>
+    public static AreaSeries NewArea(OxyColor fill, IEnumerable<DataPoint> one, IEnumerable<DataPoint> other)
+    {
+        var area = new AreaSeries
+        {
+            Fill = fill,
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+        };
+        area.Points.AddRange(one);
+        area.Points2.AddRange(other);
+        return area;
+    }
+
     // Browsers can align text vertically, but librsvg and several editors cannot, so it is placed by its baseline.
     public static string ToSvg(PlotModel model, int height, bool isDocument) =>
         SvgExporter.ExportToString(model, Width, height, isDocument, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true);
+
+    /// <summary>Leaves room for whichever sans-serif font the viewer has. OxyPlot's own measure is too tight for them, and cuts labels.</summary>
+    private sealed class TextMeasurer() : PdfRenderContext(0, 0, OxyColors.Undefined)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.54 * fontSize * (text?.Length ?? 0), 1.25 * fontSize);
+    }
 }

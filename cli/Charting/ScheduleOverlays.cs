@@ -1,5 +1,4 @@
-using DayLength.Builder;
-using DayLength.Builder.Model;
+using DayLength.Builder.Schedules;
 using DayLength.Cli.Options;
 using DayLength.Cli.Places;
 using OxyPlot;
@@ -14,7 +13,7 @@ internal static class ScheduleOverlays
     public static PeriodOverlay[] Of(Schedule schedule, ChosenPlace chosen, int year)
     {
         SolarPeriod[] periods = chosen.Periods(schedule, DateSpan.OfYear(year));
-        if (!ScheduleAdvice.HasLevels(schedule))
+        if (!LevelRamps.HasLevels(schedule))
         {
             return [new("Schedule on", Palette.Schedule, [.. periods.Select(period => (period.Start, period.End))])];
         }
@@ -22,7 +21,7 @@ internal static class ScheduleOverlays
         return
         [
             .. periods
-                .SelectMany(period => ScheduleAdvice.Ramps(schedule, chosen.Place, period))
+                .SelectMany(period => LevelRamps.Of(schedule, chosen.Place, period))
                 .SelectMany(ramp => CutByShade(ramp, chosen.Place))
                 .GroupBy(piece => piece.Shade, piece => (piece.Start, piece.End))
                 .OrderBy(shade => shade.Key)

@@ -132,21 +132,12 @@ internal sealed class SunPathChart
     /// <summary>Over the arcs, which show dimly where the Sun is hidden.</summary>
     private void AddSkyline((double Azimuth, double Altitude)[] skyline)
     {
-        var ground = new AreaSeries
-        {
-            Title = skyline is [] ? null : "Skyline",
-            Fill = Palette.Ground,
-            Color = Palette.Ink,
-            Color2 = OxyColors.Transparent,
-            ConstantY2 = -90,
-            StrokeThickness = 1.25,
-            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
-        };
-        foreach (int turn in (int[])[-720, -360, 0, 360])
-        {
-            ground.Points.AddRange(skyline.DefaultIfEmpty().Select(point => new DataPoint(point.Azimuth + turn, point.Altitude)));
-        }
-
+        IEnumerable<DataPoint> points =
+            from turn in (int[])[-720, -360, 0, 360]
+            from point in skyline.DefaultIfEmpty()
+            select new DataPoint(point.Azimuth + turn, point.Altitude);
+        AreaSeries ground = ChartStyle.NewArea(Palette.Ground, points, []);
+        (ground.Title, ground.Color, ground.StrokeThickness, ground.ConstantY2) = (skyline is [] ? null : "Skyline", Palette.Ink, 1.25, -90);
         _model.Series.Add(ground);
     }
 
@@ -154,30 +145,12 @@ internal sealed class SunPathChart
     {
         // A wall need not be shown to its top.
         double[] ridges = [0, .. skyline.Select(point => point.Altitude).Where(altitude => altitude < 90)];
-        double highest = Math.Max(ridges.Max(), 90 + 23.5 - Math.Abs(_place.Latitude));
-        ChartStyle.AddAxis(
-            _model,
-            new LinearAxis
-            {
-                Position = AxisPosition.Bottom,
-                Title = "Azimuth",
-                Minimum = _left,
-                Maximum = _left + 360,
-                MajorStep = 45,
-                LabelFormatter = degrees => Invariant($"{Directions[((int)degrees + 360) / 45 % 8]} {(degrees + 360) % 360}°"),
-            }
-        );
-        ChartStyle.AddAxis(
-            _model,
-            new LinearAxis
-            {
-                Position = AxisPosition.Left,
-                Title = "Altitude",
-                Minimum = Math.Floor(ridges.Min()),
-                Maximum = Math.Min(90, highest) + 5,
-                MajorStep = 10,
-                LabelFormatter = degrees => Invariant($"{degrees}°"),
-            }
-        );
+        double top = Math.Min(90, Math.Max(ridges.Max(), 90 + 23.5 - Math.Abs(_place.Latitude))) + 5;
+        ChartStyle.AddAxis(_model, ChartStyle.NewAxis(AxisPosition.Bottom, "Azimuth", _left, _left + 360, 45, Direction));
+        ChartStyle.AddAxis(_model, ChartStyle.NewAxis(AxisPosition.Left, "Altitude", Math.Floor(ridges.Min()), top, 10, Degrees));
+
+        static string Direction(double azimuth) => $"{Directions[((int)azimuth + 360) / 45 % 8]} {Degrees((azimuth + 360) % 360)}";
+
+        static string Degrees(double degrees) => Invariant($"{degrees}°");
     }
 }

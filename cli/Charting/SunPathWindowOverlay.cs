@@ -85,18 +85,11 @@ internal sealed class SunPathWindowOverlay
 
     private AreaSeries Dimmed(Func<Column, double> from, Func<Column, double> until, string? title)
     {
-        var area = new AreaSeries
-        {
-            Title = title,
-            Fill = Wall,
-            MinimumSegmentLength = 0,
-            Color = OxyColors.Transparent,
-            Color2 = OxyColors.Transparent,
-            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
-        };
-        area.Points.AddRange(_columns.Select(column => new DataPoint(column.Azimuth, from(column))));
-        area.Points2.AddRange(_columns.Select(column => new DataPoint(column.Azimuth, until(column))));
+        AreaSeries area = ChartStyle.NewArea(Wall, Line(from), Line(until));
+        (area.Title, area.MinimumSegmentLength) = (title, 0);
         return area;
+
+        IEnumerable<DataPoint> Line(Func<Column, double> altitude) => _columns.Select(column => new DataPoint(column.Azimuth, altitude(column)));
     }
 
     /// <summary>The sky at one azimuth: the skyline, and the altitudes between which the window sees it, if it does.</summary>

@@ -57,16 +57,8 @@ internal sealed class YearChart(ChosenPlace chosen, SolarYear year, DateOnly tod
         {
             if (ends.Max() + shift > 0 && starts.Min() + shift < frame.Clock.Maximum)
             {
-                var area = new AreaSeries
-                {
-                    YAxisKey = frame.Clock.Key,
-                    Fill = color,
-                    Color = OxyColors.Transparent,
-                    StrokeThickness = 0,
-                    EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
-                };
-                area.Points.AddRange(Points(starts, shift));
-                area.Points2.AddRange(Points(ends, shift));
+                AreaSeries area = ChartStyle.NewArea(color, Points(starts, shift), Points(ends, shift));
+                (area.YAxisKey, area.StrokeThickness) = (frame.Clock.Key, 0);
                 frame.Model.Series.Add(area);
             }
         }

@@ -80,21 +80,12 @@ internal sealed class YearChartPanels
     /// <summary>Also lays the axes out, after which they can place values.</summary>
     public string ToSvg(bool isDocument) => ChartStyle.ToSvg(Model, Height, isDocument);
 
-    private Axis Panel(string title, double bottom, double top, double least, double most, double step, Func<double, string> label) =>
-        Add(
-            new LinearAxis
-            {
-                Key = title,
-                Title = title,
-                Position = AxisPosition.Left,
-                StartPosition = bottom,
-                EndPosition = top,
-                Minimum = least,
-                Maximum = most,
-                MajorStep = step,
-                LabelFormatter = label,
-            }
-        );
+    private Axis Panel(string title, double bottom, double top, double least, double most, double step, Func<double, string> label)
+    {
+        Axis axis = Add(ChartStyle.NewAxis(AxisPosition.Left, title, least, most, step, label));
+        (axis.Key, axis.StartPosition, axis.EndPosition) = (title, bottom, top);
+        return axis;
+    }
 
     private Axis Add(Axis axis) => ChartStyle.AddAxis(Model, axis);
 

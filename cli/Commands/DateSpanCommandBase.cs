@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DayLength.Cli.Listings;
 using DayLength.Cli.Options;
 using DayLength.Cli.Places;
 using DayLength.Cli.Terminal;
@@ -22,7 +23,7 @@ internal abstract class DateSpanCommandBase : PlaceCommandBase
         _format = AddOption("--format", "-f", "text|csv|json|ics", "Default: text.");
     }
 
-    protected enum Format
+    private enum Format
     {
         Text,
         Csv,
@@ -32,7 +33,24 @@ internal abstract class DateSpanCommandBase : PlaceCommandBase
 
     protected override string[] PlaceWords(ParseResult parsed) => base.PlaceWords(parsed)[..^(TrailingDate(parsed) is null ? 0 : 1)];
 
-    protected Format ReadFormat(ParseResult parsed) => Choice<Format>(parsed, _format) ?? Format.Text;
+    protected void Write(ParseResult parsed, ChosenPlace chosen, IListing listing)
+    {
+        switch (Choice<Format>(parsed, _format))
+        {
+            case Format.Csv:
+                Array.ForEach([.. listing.ToCsv()], row => Host.Output.WriteLine(string.Join(',', row)));
+                break;
+            case Format.Json:
+                JsonOutput.Write(Host, chosen, listing.ToJson());
+                break;
+            case Format.Ics:
+                new CalendarFile(chosen, Host).Write(listing);
+                break;
+            default:
+                listing.ToText().Write(Host);
+                break;
+        }
+    }
 
     protected DateSpan ReadSpan(ParseResult parsed, ChosenPlace chosen)
     {

@@ -31,7 +31,6 @@ internal sealed class DaysCommand : DateSpanCommandBase
     protected override int Run(ParseResult parsed, ChosenPlace chosen)
     {
         (DateOnly start, DateOnly end) = ReadSpan(parsed, chosen);
-        Format format = ReadFormat(parsed);
         int[] altitudes = [.. (parsed.GetValue(_twilights) ?? []).SelectMany(ReadTwilights).Distinct().Order()];
         List<SolarDay> days =
         [
@@ -45,15 +44,7 @@ internal sealed class DaysCommand : DateSpanCommandBase
             throw new UsageException($"{Formatting.Date(start)} has no solar day here: {chosen.Zone} skipped it when the clocks changed.");
         }
 
-        var listing = new DayListing(chosen, days, altitudes);
-        Action<DayListing, Host> write = format switch
-        {
-            Format.Csv => CsvOutput.Write,
-            Format.Json => DayListingAsJson.Write,
-            Format.Ics => DayListingAsCalendar.Write,
-            _ => DayListingAsText.Write,
-        };
-        write(listing, Host);
+        Write(parsed, chosen, new DayListing(chosen, days, altitudes));
         return 0;
     }
 

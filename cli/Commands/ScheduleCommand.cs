@@ -25,14 +25,7 @@ internal sealed class ScheduleCommand : DateSpanCommandBase
         (ChosenSchedule schedule, DateSpan dates) = (parsed.GetRequiredValue(_schedule), ReadSpan(parsed, chosen));
         List<string> doubts = schedule.CheckAt(chosen, dates.First.Year);
         var listing = new PeriodListing(chosen, schedule.Schedule, dates);
-        Action<Host> write = ReadFormat(parsed) switch
-        {
-            Format.Csv => listing.WriteCsv,
-            Format.Json => listing.WriteJson,
-            Format.Ics => listing.WriteCalendar,
-            _ => listing.WriteText,
-        };
-        write(Host);
+        Write(parsed, chosen, listing);
         doubts.ForEach(Warn);
         if (listing.IsEmpty && doubts.Count == 0)
         {

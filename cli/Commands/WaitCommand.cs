@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
-using DayLength.Builder;
+using DayLength.Builder.Schedules;
 using DayLength.Cli.Options;
 using DayLength.Cli.Places;
 using DayLength.Cli.Terminal;
@@ -27,7 +27,7 @@ internal sealed class WaitCommand : PlaceCommandBase
     protected override int Run(ParseResult parsed, ChosenPlace chosen)
     {
         SwitchRule rule = OptionReader.Parse(parsed.GetValue(_rule)!, SwitchRule.Parse);
-        if (ScheduleAdvice.FollowsSkyline(rule))
+        if (ScheduleRequirements.FollowsSkyline(rule))
         {
             chosen.RequireSkyline();
         }

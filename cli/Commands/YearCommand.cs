@@ -37,7 +37,7 @@ internal sealed class YearCommand : OneYearCommandBase
             Change("Fastest loss", summary.FastestLoss),
             Spans("Polar day", summary.PolarDays),
             Spans("Polar night", summary.PolarNights),
-            .. chosen.ListsSunshine() ? new[] { Spans("Without sun", SpansWithoutSun(year)), Sunshine(year) } : [],
+            .. chosen.ListsSunshine() ? new[] { Spans("Without sun", ToolAccess.SpansWithoutSun(year)), Sunshine(year) } : [],
             .. SeasonStart.Of(summary).Select(Start),
         ];
         if (_format.IsJson(parsed))
@@ -85,14 +85,6 @@ internal sealed class YearCommand : OneYearCommandBase
                 ),
             ]
         );
-
-    private static DaySpan[] SpansWithoutSun(SolarYear year) =>
-        [
-            .. year.Where(day => day.Sunshine == TimeSpan.Zero)
-                .Index()
-                .GroupBy(dark => ToolAccess.NumberOf(dark.Item) - dark.Index, dark => dark.Item)
-                .Select(run => ToolAccess.Span(run.First(), run.Last())),
-        ];
 
     private static Fact Sunshine(SolarYear year)
     {

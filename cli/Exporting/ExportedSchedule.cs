@@ -1,5 +1,5 @@
-using DayLength.Builder;
 using DayLength.Builder.Model;
+using DayLength.Builder.Schedules;
 using DayLength.Cli.Schedules;
 using DayLength.Cli.Terminal;
 
@@ -40,7 +40,7 @@ internal sealed record ExportedSchedule(string Name, Schedule Schedule, string T
     /// <summary>Warns of its doubts, and of the first entry that cannot serve it. If it was asked for and none can, it is refused.</summary>
     public void CheckAgainst(Host host, Entry[] entries)
     {
-        int[] altitudes = [.. ScheduleAdvice.Altitudes(Schedule)];
+        int[] altitudes = [.. ScheduleRequirements.Altitudes(Schedule)];
         Entry[] lacking = [.. entries.Where(entry => !altitudes.All(entry.Table!.Twilights.Contains))];
         if (lacking is [var first, ..])
         {
@@ -55,7 +55,7 @@ internal sealed record ExportedSchedule(string Name, Schedule Schedule, string T
         }
 
         // A device may be set to any point, so the doubts are those that hold wherever it is.
-        ScheduleAdvice.Doubts(Text, places: []).ForEach(doubt => host.Warn($"{NamedSchedule.LabelOf(Name)}: {doubt}"));
+        ScheduleDoubts.Find(Text, places: []).ForEach(doubt => host.Warn($"{NamedSchedule.LabelOf(Name)}: {doubt}"));
     }
 
     private static ExportedSchedule Read(Host host, SettingsFile settings, string option)

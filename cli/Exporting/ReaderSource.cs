@@ -1,3 +1,5 @@
+using DayLength.Cli.Files;
+
 namespace DayLength.Cli.Exporting;
 
 /// <summary>The reader in C as users get it: the files of runtime/c, joined into one header and one source file.</summary>
@@ -13,15 +15,9 @@ internal static class ReaderSource
     private static string Joined(string extension) =>
         $"{Notice} MIT licence, copyright the DayLength contributors.\n"
         + string.Concat(
-            Embedded("join-order.txt")
+            TextFile.Embedded("join-order.txt")
                 .Split('\n')
                 .Where(line => !line.StartsWith('#') && line.EndsWith(extension, StringComparison.Ordinal))
-                .Select(name => $"\n// ---- {name} ----\n\n{Embedded(name)}")
+                .Select(name => $"\n// ---- {name} ----\n\n{TextFile.Embedded(name)}")
         );
-
-    private static string Embedded(string name)
-    {
-        using var reader = new StreamReader(typeof(ReaderSource).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
-    }
 }

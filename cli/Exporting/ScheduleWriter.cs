@@ -1,5 +1,5 @@
-using DayLength.Builder;
 using DayLength.Builder.Model;
+using DayLength.Builder.Schedules;
 using DayLength.Builder.Text;
 using static DayLength.Cli.Exporting.CText;
 
@@ -27,8 +27,8 @@ internal static class ScheduleWriter
     {
         string[] items =
         [
-            .. ScheduleAdvice
-                .PartsForExport(schedule)
+            .. ScheduleExportConverter
+                .Parts(schedule)
                 .Reverse()
                 .SelectMany(part => part.TimeWindows.Select((_, index) => TimeWindow(flash, part, index))),
         ];

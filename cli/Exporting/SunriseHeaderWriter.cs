@@ -1,8 +1,6 @@
 using DayLength.Builder;
 using DayLength.Builder.Model;
 using DayLength.Builder.Text;
-using DayLength.Builder.Unpacking;
-using static DayLength.Builder.Text.InvariantText;
 
 namespace DayLength.Cli.Exporting;
 
@@ -40,13 +38,9 @@ internal static class SunriseHeaderWriter
     private static string Declaration(ExportedEntry exported)
     {
         (Entry entry, TableSettings settings) = (exported.Entry, exported.Settings);
-        string altitudes = string.Join("°, ", settings.Twilights.Select(ToolAccess.DegreesText));
-        string twilights = settings.Twilights.Count > 0 ? $" Twilights at {altitudes}°." : "";
-        string skyline =
-            (settings.Skyline.Count > 0 ? " With its skyline." : "") + (settings.Window is null ? "" : $" At a window: {settings.Window}.");
         return $"""
-            // {CText.Quoted(entry.Name)}: {Where(exported.Table.Edges, entry.IsRegion)}, {entry.Zone}.
-            // For {settings.Years}, within {settings.ToleranceSeconds.Text()} s.{twilights}{skyline}
+            // {CText.Quoted(entry.Name)}: {settings.Where}, {entry.Zone}.
+            // For {settings.Years}, within {settings.ToleranceSeconds.Text()} s.{settings.Extras}
             extern const {(entry.IsRegion ? CType.Region : CType.Place).Name} {exported.Identifier};
             """;
     }
@@ -56,9 +50,4 @@ internal static class SunriseHeaderWriter
             // {CText.Quoted(exported.Name)}: {exported.Schedule}.
             extern const dl_schedule {exported.Identifier};
             """;
-
-    private static string Where(BoxEdges box, bool isRegion) =>
-        isRegion
-            ? $"{Latitude(box.South)} to {Latitude(box.North)}, {Longitude(box.West)} to {Longitude(box.East)}"
-            : $"{Latitude(box.South)}, {Longitude(box.West)}";
 }

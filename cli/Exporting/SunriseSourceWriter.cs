@@ -62,12 +62,8 @@ internal sealed class SunriseSourceWriter
 
     public int BytesOf(string identifier) => _flash.BytesOf(identifier);
 
-    private string Region(ExportedEntry exported)
-    {
-        BoxEdges box = exported.Table.Edges;
-        double[] edges = [box.South, box.North, box.West, box.East, box.Middle];
-        return Braced([Place(exported), .. edges.Select(edge => $"INT64_C({Scaled(edge, 1_000_000_000_000)})")]);
-    }
+    private string Region(ExportedEntry exported) =>
+        Braced([Place(exported), .. exported.Table.Edges.Select(edge => $"INT64_C({Scaled(edge, 1_000_000_000_000)})")]);
 
     /// <summary>dl_locate gives a region's point its own reader, coordinates and mean noon.</summary>
     private string Place(ExportedEntry exported)

@@ -18,7 +18,13 @@ internal sealed partial record TextFile(string Text, Encoding Encoding, bool Has
     /// <param name="file">The path.</param>
     public static TextFile Read(Host host, string file) => Decode(ReadBytes(host.PathOf(file)), null);
 
-    /// <param name="bytes">A file's content.</param>
+    /// <summary>The text of a file that is built into the tool.</summary>
+    public static string Embedded(string name)
+    {
+        using var reader = new StreamReader(typeof(TextFile).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+
     /// <param name="legacy">What to take if it is not Unicode.</param>
     public static TextFile Decode(byte[] bytes, Encoding? legacy)
     {

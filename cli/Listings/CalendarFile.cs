@@ -30,9 +30,13 @@ internal sealed class CalendarFile(ChosenPlace chosen, Host host)
     public void AddAllDay(string key, string what, DateSpan dates) =>
         Add(key, what, new CalDateTime(dates.First), new(dates.Last.AddDays(1)));
 
-    // The library may fold between the halves of a surrogate pair, so its folds are undone and made again.
-    public void Write() =>
+    public void Write(IListing listing)
+    {
+        listing.AddTo(this);
+
+        // The library may fold between the halves of a surrogate pair, so its folds are undone and made again.
         host.Output.Write(Fold(new CalendarSerializer().SerializeToString(_calendar)!.Replace("\r\n ", "", StringComparison.Ordinal)));
+    }
 
     private static string Fold(string text)
     {

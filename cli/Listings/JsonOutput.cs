@@ -26,17 +26,10 @@ internal static class JsonOutput
     public static void Write(Host host, JsonObject json) => host.Output.WriteLine(json.ToJsonString(Readable));
 
     /// <summary>Writes an object that begins with the place.</summary>
-    public static void Write(Host host, ChosenPlace chosen, params IEnumerable<(string Key, JsonNode? Value)> members) =>
-        Write(
-            host,
-            Object(
-                [
-                    ("name", chosen.Place.Name.Length > 0 ? chosen.Place.Name : null),
-                    ("latitude", chosen.Place.Latitude),
-                    ("longitude", chosen.Place.Longitude),
-                    ("zone", chosen.Zone),
-                    .. members,
-                ]
-            )
-        );
+    public static void Write(Host host, ChosenPlace chosen, params IEnumerable<(string Key, JsonNode? Value)> members)
+    {
+        Place place = chosen.Place;
+        string? name = place.Name.Length > 0 ? place.Name : null;
+        Write(host, Object([("name", name), ("latitude", place.Latitude), ("longitude", place.Longitude), ("zone", chosen.Zone), .. members]));
+    }
 }

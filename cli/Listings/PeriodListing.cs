@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
-using DayLength.Builder;
+using DayLength.Builder.Schedules;
 using DayLength.Builder.Text;
 using DayLength.Cli.Options;
 using DayLength.Cli.Places;
@@ -10,8 +10,8 @@ using static System.FormattableString;
 
 namespace DayLength.Cli.Listings;
 
-/// <summary>A schedule's periods on some dates, in each format.</summary>
-internal sealed class PeriodListing(ChosenPlace chosen, Schedule schedule, DateSpan dates)
+/// <summary>A schedule's periods on some dates.</summary>
+internal sealed class PeriodListing(ChosenPlace chosen, Schedule schedule, DateSpan dates) : IListing
 {
     private readonly SolarPeriod[] _periods = chosen.Periods(schedule, dates);
 
@@ -21,12 +21,12 @@ internal sealed class PeriodListing(ChosenPlace chosen, Schedule schedule, DateS
 
     /// <summary>The hours at full power that would use as much; null for a schedule without levels.</summary>
     private double? FullPowerHours =>
-        ScheduleAdvice.HasLevels(schedule)
-            ? _periods.SelectMany(period => ScheduleAdvice.Ramps(schedule, chosen.Place, period)).Sum(ramp => ramp.FullPowerHours)
+        LevelRamps.HasLevels(schedule)
+            ? _periods.SelectMany(period => LevelRamps.Of(schedule, chosen.Place, period)).Sum(ramp => ramp.FullPowerHours)
             : null;
 
-    public void WriteText(Host host) =>
-        new TextTable(
+    public TextTable ToText() =>
+        new(
             $"{chosen.Title}: {schedule}",
             ["On", "Off", "Length"],
             [
@@ -43,25 +43,21 @@ internal sealed class PeriodListing(ChosenPlace chosen, Schedule schedule, DateS
                     ? [Invariant($"With its levels, that is {hours:F2} hours at full power.")]
                     : Array.Empty<string>(),
             ],
-        }.Write(host);
+        };
 
-    public void WriteCsv(Host host) => CsvOutput.Write(host, default, _periods, Cells);
+    public IEnumerable<IEnumerable<object?>> ToCsv() =>
+        [Cells(default).Select(cell => cell.Key), .. _periods.Select(period => Cells(period).Select(cell => cell.Value))];
 
-    public void WriteJson(Host host) =>
-        JsonOutput.Write(
-            host,
-            chosen,
-            [
-                ("schedule", schedule.ToString()),
-                ("total_hours", Math.Round(Total.TotalHours, 4)),
-                .. FullPowerHours is double hours ? [("full_power_hours", Math.Round(hours, 4))] : Array.Empty<(string, JsonNode?)>(),
-                ("periods", JsonOutput.List(_periods.Select(period => JsonOutput.Object(Cells(period))))),
-            ]
-        );
+    public IEnumerable<(string Key, JsonNode? Value)> ToJson() =>
+        [
+            ("schedule", schedule.ToString()),
+            ("total_hours", Math.Round(Total.TotalHours, 4)),
+            .. FullPowerHours is double hours ? [("full_power_hours", Math.Round(hours, 4))] : Array.Empty<(string, JsonNode?)>(),
+            ("periods", JsonOutput.List(_periods.Select(period => JsonOutput.Object(Cells(period))))),
+        ];
 
-    public void WriteCalendar(Host host)
+    public void AddTo(CalendarFile calendar)
     {
-        var calendar = new CalendarFile(chosen, host);
         string key = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(schedule.ToString())), 0, 6);
         foreach (IGrouping<DateOnly, SolarPeriod> day in _periods.GroupBy(period => DateOnly.FromDateTime(period.Start.DateTime)))
         {
@@ -76,8 +72,6 @@ internal sealed class PeriodListing(ChosenPlace chosen, Schedule schedule, DateS
         {
             calendar.AddAllDay(Invariant($"{key}_{dates.First.DayNumber}_off"), $"Off: {schedule}", dates);
         }
-
-        calendar.Write();
     }
 
     private static (string Key, JsonNode? Value)[] Cells(SolarPeriod period) =>

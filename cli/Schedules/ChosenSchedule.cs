@@ -1,5 +1,5 @@
-using DayLength.Builder;
 using DayLength.Builder.Model;
+using DayLength.Builder.Schedules;
 using DayLength.Cli.Options;
 using DayLength.Cli.Places;
 
@@ -43,12 +43,12 @@ internal sealed record ChosenSchedule(Schedule Schedule, string Text)
     /// <summary>Refuses a place that cannot answer for the schedule, and gives the doubts that it raises there.</summary>
     public List<string> CheckAt(ChosenPlace chosen, int year)
     {
-        if (ScheduleAdvice.FollowsSkyline(Schedule))
+        if (ScheduleRequirements.FollowsSkyline(Schedule))
         {
             chosen.RequireSkyline();
         }
 
-        return ScheduleAdvice.Doubts(Text, [chosen.Place], year);
+        return ScheduleDoubts.Find(Text, [chosen.Place], year);
     }
 
     private static bool IsAlike(string name, string words) => NameMatcher.Plain(name) == NameMatcher.Plain(words);

@@ -40,37 +40,16 @@ internal static class DiagnosticCatalogue
     private static readonly DiagnosticDescriptor DoubtfulScheduleInCode = new("DL0202", "A schedule in code may not do what was meant", "{0}", Category, DiagnosticSeverity.Info, true);
     private static readonly DiagnosticDescriptor YearUsesSolver = new("DL0201", "The year has no table", "{0}", Category, DiagnosticSeverity.Info, true);
 
-    public static DiagnosticDescriptor Of(ProblemId id) => id switch
-    {
-        ProblemId.BrokenJson => BrokenJson,
-        ProblemId.Unreadable => Unreadable,
-        ProblemId.MissingKey => MissingKey,
-        ProblemId.RepeatedKey => RepeatedKey,
-        ProblemId.BadValue => BadValue,
-        ProblemId.CoordinateOutOfRange => CoordinateOutOfRange,
-        ProblemId.UnknownZone => UnknownZone,
-        ProblemId.BadYears => BadYears,
-        ProblemId.SameIdentifier => SameIdentifier,
-        ProblemId.OverLimit => OverLimit,
-        ProblemId.TablesTooLarge => TablesTooLarge,
-        ProblemId.RegionNeedsSolver => RegionNeedsSolver,
-        ProblemId.BuildFailed => BuildFailed,
-        ProblemId.UnknownKey => UnknownKey,
-        ProblemId.NoZone => NoZone,
-        ProblemId.ZoneFarFromSun => ZoneFarFromSun,
-        ProblemId.ElevationIgnored => ElevationIgnored,
-        ProblemId.RegionUsesSolver => RegionUsesSolver,
-        ProblemId.RegionMayBeReversed => RegionMayBeReversed,
-        ProblemId.YearWillThrow => YearWillThrow,
-        ProblemId.NoPlaces => NoPlaces,
-        ProblemId.ZoneNeverChanges => ZoneNeverChanges,
-        ProblemId.DoubtfulSchedule => DoubtfulSchedule,
-        ProblemId.ScheduleLacksAltitude => ScheduleLacksAltitude,
-        ProblemId.ParseWillThrow => ParseWillThrow,
-        ProblemId.DoubtfulScheduleInCode => DoubtfulScheduleInCode,
-        ProblemId.YearUsesSolver => YearUsesSolver,
-        _ => throw new ArgumentOutOfRangeException(nameof(id)),
-    };
+    // Each has a field of its own, since that is where Roslyn's tracking of releases looks for them.
+    private static readonly DiagnosticDescriptor[] All =
+    [
+        BrokenJson, Unreadable, MissingKey, RepeatedKey, BadValue, CoordinateOutOfRange, UnknownZone, BadYears, SameIdentifier, OverLimit,
+        TablesTooLarge, RegionNeedsSolver, BuildFailed, UnknownKey, NoZone, ZoneFarFromSun, ElevationIgnored, RegionUsesSolver,
+        RegionMayBeReversed, YearWillThrow, NoPlaces, ZoneNeverChanges, DoubtfulSchedule, ScheduleLacksAltitude, ParseWillThrow,
+        DoubtfulScheduleInCode, YearUsesSolver,
+    ];
+
+    public static DiagnosticDescriptor Of(ProblemId id) => All.First(descriptor => descriptor.Id == Problem.CodeOf(id));
 
     public static Diagnostic ToDiagnostic(this Problem problem)
     {

@@ -1,4 +1,3 @@
-using DayLength.Basics;
 using DayLength.Builder.Model;
 using DayLength.Builder.Text;
 
@@ -54,7 +53,7 @@ internal static class ClassEmitter
         Entry entry = member.Entry;
         string name = CSharpEscaper.Comment(entry.Name);
         string declaration = $"public static {GeneratedNames.TypeOf(entry)} {entry.Identifier} =>";
-        if (member.Table is not { Settings: { Box: var box } settings } table)
+        if (member.Table is not { Settings: var settings } table)
         {
             // The build fails on the entry's own error. This keeps its uses from adding more.
             code.Line($"/// <summary>{name} has no table until the error in locations.json is put right.</summary>");
@@ -62,21 +61,13 @@ internal static class ClassEmitter
             return;
         }
 
-        string latitude = InvariantText.Latitude(box.South) + (entry.IsRegion ? " to " + InvariantText.Latitude(box.North) : "");
-        string longitude = InvariantText.Longitude(box.West) + (entry.IsRegion ? " to " + InvariantText.Longitude(box.East) : "");
         string accuracy =
             settings.ToleranceSeconds == 0 ? "equal to the solver" : $"within {settings.ToleranceSeconds.Text()} s of the solver";
-        string twilights =
-            settings.Twilights.Count == 0
-                ? ""
-                : $" Twilights at {string.Join(", ", settings.Twilights.Select(altitude => Angle.Text(altitude) + "°"))}.";
-        string skyline =
-            (settings.Skyline.Count == 0 ? "" : " Under a skyline.") + (settings.Window is null ? "" : $" At a window: {settings.Window}.");
         code.Lines(
             $"""
-            /// <summary>{name}: {latitude}, {longitude}, in the time zone {entry.Zone}.</summary>
+            /// <summary>{name}: {settings.Where}, in the time zone {entry.Zone}.</summary>
             /// <remarks>
-            /// Tables for {settings.Years}: {table.Bytes.Grouped()} bytes, {accuracy}. Horizon: {settings.Horizon.ToHorizon()}.{twilights}{skyline}
+            /// Tables for {settings.Years}: {table.Bytes.Grouped()} bytes, {accuracy}. Horizon: {settings.Horizon.ToHorizon()}.{settings.Extras}
             /// {(entry.Fallback ? "The live solver answers for anything else." : "Fallback is off: anything else throws.")}
             /// </remarks>
             [global::DayLength.CompilerServices.TableYears("{settings.Years}", fallback: {(entry.Fallback ? "true" : "false")})]

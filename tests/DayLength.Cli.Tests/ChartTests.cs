@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using DayLength.Builder.Model;
 using DayLength.Cli.Charting;
 using DayLength.Cli.Places;
 using OxyPlot;

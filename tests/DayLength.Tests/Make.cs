@@ -3,9 +3,7 @@ using DayLength.Builder.Building;
 using DayLength.Builder.Model;
 using DayLength.Builder.Packing;
 using DayLength.Builder.Settings;
-using DayLength.Builder.Text;
 using DayLength.CompilerServices;
-using DayLength.Tables;
 using DayLength.Zones;
 using static System.FormattableString;
 

@@ -1,4 +1,4 @@
-using DayLength.Builder;
+using DayLength.Builder.Schedules;
 
 namespace DayLength.Tests;
 
@@ -29,7 +29,7 @@ public class ScheduleDoubtTests
     {
         foreach (Place[] places in new Place[][] { [Frankfurt], [] })
         {
-            string doubt = Assert.Single(ScheduleAdvice.Doubts(text, places, 2025));
+            string doubt = Assert.Single(ScheduleDoubts.Find(text, places, 2025));
 
             Assert.All(pieces, piece => Assert.Contains(piece, doubt));
         }
@@ -42,7 +42,7 @@ public class ScheduleDoubtTests
 
         Assert.Equal(365 * 24, Year("sunset to sunrise, not before 22:00").Single().Length.TotalHours);
         Assert.Equal(199, Year(Watering).Length);
-        Assert.Contains("empty on 166 days", ScheduleAdvice.Doubts(Watering, [Frankfurt], 2025).Single());
+        Assert.Contains("empty on 166 days", ScheduleDoubts.Find(Watering, [Frankfurt], 2025).Single());
         Assert.Equal(365, Year("sunrise-55m not before 06:00 for 10m").Length);
         SolarPeriod evening = Year("night while sunrise for 14h").Single(period => period.Start is { Month: 12, Day: 21 });
         Check.Near("2025-12-21T16:25:05+01:00", evening.Start, 1);
@@ -69,7 +69,7 @@ public class ScheduleDoubtTests
     {
         foreach (Place[] places in new Place[][] { [Frankfurt], [Sunrise.Tromsø], [Make.Live(1.3, 103.8, "Asia/Singapore")], [] })
         {
-            Assert.Empty(ScheduleAdvice.Doubts(text, places, 2025));
+            Assert.Empty(ScheduleDoubts.Find(text, places, 2025));
         }
     }
 
@@ -80,7 +80,7 @@ public class ScheduleDoubtTests
         int doubted = Enumerable
             .Range(0, 150)
             .Select(_ => Rules.Schedule(random))
-            .Count(schedule => ScheduleAdvice.Doubts(schedule.ToString(), [Sunrise.Tromsø], random.Next(2) * 900 + 1600).Count > 0);
+            .Count(schedule => ScheduleDoubts.Find(schedule.ToString(), [Sunrise.Tromsø], random.Next(2) * 900 + 1600).Count > 0);
 
         Assert.InRange(doubted, 30, 149);
     }

@@ -1,0 +1,18 @@
+using System.Text.Json.Nodes;
+using DayLength.Cli.Terminal;
+
+namespace DayLength.Cli.Listings;
+
+/// <summary>Rows over a span of dates, which can be written as text, CSV, JSON or a calendar.</summary>
+internal interface IListing
+{
+    /// <summary>The heading and then the rows. No cell holds a user's text, so none needs quotes or can pass for a formula.</summary>
+    IEnumerable<IEnumerable<object?>> ToCsv();
+
+    /// <summary>The members that follow those of the place.</summary>
+    IEnumerable<(string Key, JsonNode? Value)> ToJson();
+
+    TextTable ToText();
+
+    void AddTo(CalendarFile calendar);
+}
