@@ -46,7 +46,8 @@ internal static class ToolAccess
     /// <summary>Unlike its date, a day's number never skips or repeats.</summary>
     public static int NumberOf(SolarDay day) => day.Number;
 
-    public static IReadOnlyList<DaySpan> SpansWithoutSun(SolarYear year) => YearSummary.Spans([.. year], day => day.Sunshine == TimeSpan.Zero);
+    public static IReadOnlyList<DaySpan> SpansWithoutSun(SolarYear year) =>
+        YearSummary.Spans([.. year], day => day.Sunshine == TimeSpan.Zero);
 
     /// <summary>The extremes of consecutive days, which need not make a year.</summary>
     public static YearSummary Summarize(Place place, List<SolarDay> days) => new(place, days);

@@ -9,17 +9,11 @@ using DayLength.Tables;
 namespace DayLength.Builder.Building;
 
 /// <summary>Solves, fits, writes and reads back one table. The mirror of <see cref="Table"/> and <see cref="YearRunCurves"/>.</summary>
-internal sealed class TableBuilder
+internal sealed class TableBuilder(TableSettings settings, SunPositionCache suns, CancellationToken cancellationToken)
 {
-    private readonly TableSettings _settings;
-    private readonly SunPositionCache _suns;
-    private readonly CancellationToken _cancellationToken;
     private readonly WordWriter _writer = new();
     private readonly List<Gap> _gaps = [];
     private readonly List<ReadBackCheck> _checks = [];
-
-    private TableBuilder(TableSettings settings, SunPositionCache suns, CancellationToken cancellationToken) =>
-        (_settings, _suns, _cancellationToken) = (settings, suns, cancellationToken);
 
     public static BuiltTable Build(TableSettings settings, SunPositionCache suns, CancellationToken cancellationToken)
     {
@@ -57,9 +51,9 @@ internal sealed class TableBuilder
     private string Write()
     {
         _writer.Word(WordReader.FormatVersion);
-        _writer.Word(_settings.Years.Runs.Count);
-        _writer.Word(_settings.Twilights.Count);
-        foreach (int altitude in _settings.Twilights)
+        _writer.Word(settings.Years.Runs.Count);
+        _writer.Word(settings.Twilights.Count);
+        foreach (int altitude in settings.Twilights)
         {
             _writer.Long(altitude + Table.AltitudeBias);
         }
@@ -67,20 +61,20 @@ internal sealed class TableBuilder
         Layer[] layers =
         [
             new(null, null, run => run.Noon),
-            new(new ThresholdSine(_settings.Horizon.ToHorizon()), null, run => run.Horizon),
-            .. _settings.Twilights.Select(altitude => new Layer(
+            new(new ThresholdSine(settings.Horizon.ToHorizon()), null, run => run.Horizon),
+            .. settings.Twilights.Select(altitude => new Layer(
                 new ThresholdSine(altitude),
                 altitude,
                 run => run.CurveOf(Threshold.ZeroDegrees + altitude)!
             )),
         ];
-        foreach (YearRun years in _settings.Years.Runs)
+        foreach (YearRun years in settings.Years.Runs)
         {
             _writer.Word(years.First);
             _writer.Word(years.Last);
             foreach (Layer layer in layers)
             {
-                _writer.Append(_settings.IsRegion ? FitRegion(years, layer) : FitLocation(years, layer));
+                _writer.Append(settings.IsRegion ? FitRegion(years, layer) : FitLocation(years, layer));
             }
         }
 
@@ -89,20 +83,20 @@ internal sealed class TableBuilder
 
     private string FitLocation(YearRun years, Layer layer)
     {
-        SolvedTimes times = Solve(years, layer, _settings.Box.South, _settings.Box.West, extraDays: 0);
-        _checks.Add(new(years.First, layer.CurveOf, _settings.Box.South, _settings.Box.West, () => times));
-        return LocationFitter.Fit(times, _settings.ToleranceSeconds, _cancellationToken);
+        SolvedTimes times = Solve(years, layer, settings.Box.South, settings.Box.West, extraDays: 0);
+        _checks.Add(new(years.First, layer.CurveOf, settings.Box.South, settings.Box.West, () => times));
+        return LocationFitter.Fit(times, settings.ToleranceSeconds, cancellationToken);
     }
 
     private string FitRegion(YearRun years, Layer layer)
     {
-        BoundingBox box = _settings.Box;
+        BoundingBox box = settings.Box;
         Band[] bands =
         [
             .. new RegionFitter(
-                _settings,
+                settings,
                 (latitude, longitude) => Solve(years, layer, latitude, longitude, extraDays: 1),
-                _cancellationToken
+                cancellationToken
             ).Bands(),
         ];
         foreach (Band band in bands)
@@ -122,7 +116,7 @@ internal sealed class TableBuilder
                 _gaps.Add(
                     layer.ThresholdSine is null
                         ? throw new InvalidOperationException("Noon could not be fitted.")
-                        : new(layer.Altitude, band.South, band.North, unknown.Length, DateListText.OfOneYear(unknown, years.First))
+                        : new(layer.Altitude, band.South, band.North, DateListText.OfOneYear(unknown, years.First))
                 );
             }
         }
@@ -135,12 +129,12 @@ internal sealed class TableBuilder
 
     private SolvedTimes Solve(YearRun years, Layer layer, double latitude, double longitude, int extraDays) =>
         SolvedTimes.Solve(
-            _suns,
+            suns,
             new SolverPoint(latitude, longitude),
             layer.ThresholdSine,
             YearRunCurves.FirstDayNumber(years.First) - extraDays,
             YearRunCurves.Days(years.First, years.Last) + 2 * extraDays,
-            _cancellationToken
+            cancellationToken
         );
 
     /// <summary>One of a run's curves. Noon has no threshold.</summary>

@@ -4,14 +4,12 @@ using DayLength.Solving;
 namespace DayLength.Builder.Fitting;
 
 /// <summary>The solver's unrounded answers for consecutive days at one point: the rises and sets of one altitude, or the noons.</summary>
-internal sealed class SolvedTimes
+internal sealed class SolvedTimes(Crossings[] dailyCrossings, double[][] channels)
 {
-    private SolvedTimes(Crossings[] dailyCrossings, double[][] channels) => (DailyCrossings, Channels) = (dailyCrossings, channels);
-
-    public Crossings[] DailyCrossings { get; }
+    public Crossings[] DailyCrossings { get; } = dailyCrossings;
 
     /// <summary>Seconds for each day: from and until, or noon alone.</summary>
-    public double[][] Channels { get; }
+    public double[][] Channels { get; } = channels;
 
     public int Days => DailyCrossings.Length;
 

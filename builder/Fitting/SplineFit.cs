@@ -20,9 +20,7 @@ internal static class SplineFit
     /// <summary>The knots in a cycle on a rung of the ladder. A folded curve's cycle is almost three times as long.</summary>
     public static int KnotsPerCycle(int rung, bool isFolded) => Ladder[rung] * (isFolded ? 3 : 1);
 
-    /// <param name="shape">The knots to find.</param>
     /// <param name="series">Seconds for each day, for each channel of each row.</param>
-    /// <param name="weights">How much each day counts.</param>
     /// <param name="firstDay">Where the series start, from the run's first day: 0 or −1.</param>
     public static Knots Fit(Shape shape, double[][] series, double[] weights, int firstDay)
     {

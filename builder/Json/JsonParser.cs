@@ -9,16 +9,13 @@ namespace DayLength.Builder.Json;
 /// Parses JSON with comments and trailing commas. System.Text.Json would bind to whatever copy the compiler's
 /// host has, which fails in some hosts, and it does not keep the positions of values.
 /// </summary>
-internal sealed class JsonParser
+internal sealed class JsonParser(string text)
 {
-    private readonly string _text;
     private int _at;
 
-    private JsonParser(string text) => _text = text;
+    private bool AtEnd => _at >= text.Length;
 
-    private bool AtEnd => _at >= _text.Length;
-
-    private char Next => AtEnd ? '\0' : _text[_at];
+    private char Next => AtEnd ? '\0' : text[_at];
 
     /// <summary>The file's one value, or null after reporting the first fault.</summary>
     public static JsonValue? Parse(string text, ProblemReporter reporter)
@@ -137,7 +134,7 @@ internal sealed class JsonParser
                 );
             }
 
-            content.Append(Take('\\') ? Escape() : _text[_at++]);
+            content.Append(Take('\\') ? Escape() : text[_at++]);
         }
 
         return new(JsonKind.String, start, _at - start, content.ToString(), []);
@@ -152,7 +149,7 @@ internal sealed class JsonParser
             return "\"\\/\b\f\n\r\t"[simple];
         }
 
-        if (Next == 'u' && _at + 5 <= _text.Length && _text.Substring(_at + 1, 4) is var digits && digits.All(Uri.IsHexDigit))
+        if (Next == 'u' && _at + 5 <= text.Length && text.Substring(_at + 1, 4) is var digits && digits.All(Uri.IsHexDigit))
         {
             _at += 5;
             return (char)int.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
@@ -184,7 +181,7 @@ internal sealed class JsonParser
             }
         }
 
-        return new(JsonKind.Number, start, _at - start, _text.Substring(start, _at - start), []);
+        return new(JsonKind.Number, start, _at - start, text.Substring(start, _at - start), []);
     }
 
     private JsonValue? Literal(string word, JsonKind kind) => Take(word) ? new(kind, _at - word.Length, word.Length, word, []) : null;
@@ -215,11 +212,11 @@ internal sealed class JsonParser
             }
             else if (Take("//"))
             {
-                _at = _text.IndexOfAny(['\n', '\r'], _at) is var end and >= 0 ? end : _text.Length;
+                _at = text.IndexOfAny(['\n', '\r'], _at) is var end and >= 0 ? end : text.Length;
             }
             else if (Take("/*"))
             {
-                _at = _text.IndexOf("*/", _at, StringComparison.Ordinal) is var end and >= 0
+                _at = text.IndexOf("*/", _at, StringComparison.Ordinal) is var end and >= 0
                     ? end + 2
                     : throw Broken(_at - 2, "This comment never ends. Close it with */.");
             }
@@ -239,7 +236,7 @@ internal sealed class JsonParser
 
     private bool Take(string expected)
     {
-        bool found = string.CompareOrdinal(_text, _at, expected, 0, expected.Length) == 0;
+        bool found = string.CompareOrdinal(text, _at, expected, 0, expected.Length) == 0;
         _at += found ? expected.Length : 0;
         return found;
     }

@@ -22,7 +22,7 @@ internal sealed record BuiltTable(TableSettings Settings, string Words, int Wors
 /// <summary>The days that a band of a region leaves to the solver.</summary>
 /// <param name="Altitude">The twilight, or null for sunrise and sunset.</param>
 /// <param name="Dates">Those of one year.</param>
-internal sealed record Gap(int? Altitude, double South, double North, int Days, string Dates);
+internal sealed record Gap(int? Altitude, double South, double North, string Dates);
 
 /// <summary>A zone's name with its compiled rules.</summary>
 internal sealed record ZoneRules(string Name, string Words);

@@ -17,7 +17,8 @@ internal sealed record JsonValue(JsonKind Kind, int Offset, int Length, string T
 {
     public int End => Offset + Length;
 
-    public IEnumerable<JsonMember> Members => Enumerable.Range(0, Items.Count / 2).Select(i => new JsonMember(Items[2 * i], Items[2 * i + 1]));
+    public IEnumerable<JsonMember> Members =>
+        Enumerable.Range(0, Items.Count / 2).Select(i => new JsonMember(Items[2 * i], Items[2 * i + 1]));
 
     /// <summary>An object's first value under one of <see cref="Keys"/>, in any spelling; or null.</summary>
     public JsonValue? this[string key] => Members.FirstOrDefault(member => Keys.Recognize(member.Key.Text) == key)?.Value;

@@ -55,7 +55,6 @@ internal sealed record Entry(
 /// <param name="Box">For a location, a single point.</param>
 /// <param name="Twilights">Altitudes in millionths of a degree, in rising order.</param>
 /// <param name="Skyline">Degrees, as the file gives them; empty without a skyline.</param>
-/// <param name="Window">Null without one.</param>
 internal sealed record TableSettings(
     BoundingBox Box,
     bool IsRegion,
@@ -105,15 +104,5 @@ internal sealed record HorizonSettings(string? Name, double Degrees = 0, double 
     public static HorizonSettings Standard { get; } = new(nameof(Horizon.Standard));
 
     public Horizon ToHorizon() =>
-        (
-            Name switch
-            {
-                nameof(Horizon.Standard) => Horizon.Standard,
-                nameof(Horizon.UpperLimb) => Horizon.UpperLimb,
-                nameof(Horizon.Geometric) => Horizon.Geometric,
-                _ => Horizon.FromDegrees(Degrees),
-            }
-        )
-            .WithHeightInMetres(Metres)
-            .WithAir(Pressure, Temperature);
+        (Name is null ? Horizon.FromDegrees(Degrees) : Horizon.Parse(Name)).WithHeightInMetres(Metres).WithAir(Pressure, Temperature);
 }

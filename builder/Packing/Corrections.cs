@@ -13,7 +13,6 @@ internal sealed class Corrections
     private readonly int _channels;
     private readonly Needs[] _blocks;
 
-    /// <param name="dailyCrossings">Each day's crossings.</param>
     /// <param name="misses">For each day and channel, what the spline lacks, in fixed point.</param>
     /// <param name="mustBeExact">The days that get no tolerance, or null.</param>
     /// <param name="toleranceSeconds">What the others get.</param>

@@ -15,7 +15,6 @@ internal sealed class Knots
 {
     private const double SecondsPerUnit = (double)SplineWeights.TotalWeight / (1 << Curve.FractionBits);
 
-    /// <param name="shape">Their layout.</param>
     /// <param name="seconds">The knots of each channel of each row.</param>
     public Knots(Shape shape, double[][] seconds)
     {

@@ -4,7 +4,7 @@ using DayLength.Scheduling;
 
 namespace DayLength.Builder.Schedules;
 
-/// <summary>A stretch of time in which a schedule is on, and its level goes evenly from one value to another. Levels are from 0 to 1.</summary>
+/// <summary>A stretch of time in which a schedule is on, and its level (from 0 to 1) goes evenly from one value to another.</summary>
 internal sealed record LevelRamp(DateTimeOffset Start, DateTimeOffset End, double FirstLevel, double LastLevel)
 {
     /// <summary>The hours at full power that would use as much.</summary>

@@ -26,7 +26,6 @@ internal sealed class ScheduleDoubts
     /// <summary>A sentence with its cure for each doubt, and at most one for a time window.</summary>
     /// <param name="text">A schedule as it was typed, since some doubts are about the spelling.</param>
     /// <param name="places">Where it is used, or none if that is unknown. A doubt that depends on the place must hold at them all.</param>
-    /// <param name="year">The year to try it in.</param>
     public static List<string> Find(string text, Place[] places, int year = AnyYear)
     {
         ScheduleTrialYear[] years =

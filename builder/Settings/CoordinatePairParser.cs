@@ -19,7 +19,6 @@ internal static class CoordinatePairParser
 
     private static readonly Refusal NoPair = new("is not a latitude and a longitude. Write \"52.52, 13.40\" or \"52°31′N 13°24′E\".");
 
-    /// <param name="text">The pair.</param>
     /// <param name="isLongitudeFirst">The order where nothing in the text gives it.</param>
     public static ParsedValue<Point> Parse(string text, bool isLongitudeFirst = false)
     {

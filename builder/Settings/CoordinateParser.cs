@@ -31,8 +31,6 @@ internal static class CoordinateParser
         )
     );
 
-    /// <param name="text">The coordinate.</param>
-    /// <param name="axis">Which one it is.</param>
     /// <param name="partner">The other coordinate of the pair as written, to see whether the two are swapped.</param>
     public static ParsedValue<double> Parse(string text, Axis axis, string? partner = null)
     {

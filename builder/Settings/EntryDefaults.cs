@@ -17,9 +17,7 @@ internal sealed record EntryDefaults(
     public static EntryDefaults Defaults { get; } = new(null, null, null, HorizonSettings.Standard, default, Fallback: true);
 
     /// <summary>These options, with those that an object gives in their place.</summary>
-    /// <param name="fields">The object.</param>
     /// <param name="entry">An entry that they are for, whose place tells what a zone's abbreviation stands for.</param>
-    /// <param name="reporter">The file's problems so far.</param>
     public EntryDefaults With(JsonObjectReader fields, JsonValue? entry, ProblemReporter reporter) =>
         new(
             ReadYears(fields) ?? Years,

@@ -14,10 +14,8 @@ internal sealed class JsonObjectReader
     private readonly Dictionary<string, Problem> _misspelt = [];
     private readonly Dictionary<string, (Problem Warning, JsonValue Value)> _ignored = [];
 
-    /// <param name="owner">The object.</param>
     /// <param name="allowed">The keys that it may have.</param>
     /// <param name="label">What messages call it.</param>
-    /// <param name="reporter">Where they go.</param>
     /// <param name="entry">The entry that they are about, or null at the top of the file.</param>
     public JsonObjectReader(JsonValue owner, string[] allowed, string label, ProblemReporter reporter, FilePosition? entry = null)
     {

@@ -34,20 +34,8 @@ internal static class ZoneCities
 
     public static City Nearest(Point point) => Nearest(point, All)!;
 
-    public static City? Nearest(Point point, IEnumerable<City> cities)
-    {
-        City? nearest = null;
-        double least = double.MaxValue;
-        foreach (City city in cities)
-        {
-            if (point.KilometresTo(city.Point) is var distance && distance < least)
-            {
-                (nearest, least) = (city, distance);
-            }
-        }
-
-        return nearest;
-    }
+    public static City? Nearest(Point point, IEnumerable<City> cities) =>
+        cities.OrderBy(city => point.KilometresTo(city.Point)).FirstOrDefault();
 
     /// <summary>A zone's offsets in the middle of January and of July.</summary>
     public static (Offset January, Offset July) ClocksOf(string zone) =>

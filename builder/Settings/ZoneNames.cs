@@ -30,7 +30,6 @@ internal static class ZoneNames
     private static TzdbDateTimeZoneSource Database => TzdbDateTimeZoneSource.Default;
 
     /// <summary>Gives <see cref="Utc"/>, an offset such as "+05:45", or an IANA name in its proper spelling.</summary>
-    /// <param name="text">The zone.</param>
     /// <param name="place">Where it is meant for, which tells what an abbreviation stands for.</param>
     /// <param name="suggest">Whether to look for the nearest spelling, which is slow.</param>
     /// <param name="townNear">What the advice goes by, or null for the tz database's cities.</param>

@@ -3,7 +3,6 @@ using DayLength.Lookups;
 namespace DayLength.Builder.Unpacking;
 
 /// <summary>An entry's table taken apart into plain numbers, for a reader that has no RAM to do that in.</summary>
-/// <param name="Runs">Its runs of consecutive years.</param>
 /// <param name="Edges">South, north, west, east, and the meridian that a region's table is made for, in degrees.</param>
 /// <param name="Corner">The box's south-west corner, which is a location's point.</param>
 /// <param name="Horizon">The altitude of the Sun's centre as it rises, in millionths of a degree.</param>
@@ -18,7 +17,6 @@ internal sealed record RoundedPoint(int Latitude, int Longitude, int MeanNoon)
 }
 
 /// <param name="FirstDay">The first day that is stored, counted from 1 January 1970.</param>
-/// <param name="Days">How many are.</param>
 /// <param name="Curves">The bands of noon, of the horizon and of each twilight.</param>
 /// <param name="SkylinePages">The words of its days under the skyline; empty without one.</param>
 internal sealed record UnpackedRun(int FirstDay, int Days, IReadOnlyList<UnpackedCurve> Curves, IReadOnlyList<string> SkylinePages);

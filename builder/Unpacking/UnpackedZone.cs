@@ -9,7 +9,6 @@ namespace DayLength.Builder.Unpacking;
 internal readonly record struct OffsetUntil(int Until, int Minutes);
 
 /// <summary>A zone's rules in some years and the year on either side, listed for each kind of year.</summary>
-/// <param name="Name">The zone's name.</param>
 /// <param name="FirstYear">The year that <paramref name="RecordOfYear"/> starts with.</param>
 /// <param name="Records">Each list of offsets that some year has. Its last lasts until <see cref="int.MaxValue"/>.</param>
 /// <param name="RecordOfYear">For each year, the place of its record.</param>

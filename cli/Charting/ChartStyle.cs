@@ -52,6 +52,15 @@ internal static class ChartStyle
             LabelFormatter = label,
         };
 
+    public static LineSeries NewLine(string? title, OxyColor color, double thickness, LineStyle style = LineStyle.Solid) =>
+        new()
+        {
+            Title = title,
+            Color = color,
+            StrokeThickness = thickness,
+            LineStyle = style,
+        };
+
     /// <summary>The area between two lines, without an outline.</summary>
     public static AreaSeries NewArea(OxyColor fill, IEnumerable<DataPoint> one, IEnumerable<DataPoint> other)
     {
@@ -71,7 +80,7 @@ internal static class ChartStyle
     public static string ToSvg(PlotModel model, int height, bool isDocument) =>
         SvgExporter.ExportToString(model, Width, height, isDocument, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true);
 
-    /// <summary>Leaves room for whichever sans-serif font the viewer has. OxyPlot's own measure is too tight for them, and cuts labels.</summary>
+    /// <summary>Leaves room for any sans-serif font. OxyPlot's own measure, that of its PDF writer, is too tight and cuts labels.</summary>
     private sealed class TextMeasurer() : PdfRenderContext(0, 0, OxyColors.Undefined)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>

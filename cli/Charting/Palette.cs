@@ -31,20 +31,7 @@ internal static class Palette
         ("Day", OxyColor.Parse("#FFE7A0")),
     ];
 
-    public static LineSeries SolverLine(string? title = null) =>
-        new()
-        {
-            Title = title,
-            Color = Solver,
-            StrokeThickness = 2.5,
-        };
+    public static LineSeries SolverLine(string? title = null) => ChartStyle.NewLine(title, Solver, 2.5);
 
-    public static LineSeries PlainLine(string? title = null) =>
-        new()
-        {
-            Title = title,
-            Color = Plain,
-            StrokeThickness = 1.5,
-            LineStyle = LineStyle.Dash,
-        };
+    public static LineSeries PlainLine(string? title = null) => ChartStyle.NewLine(title, Plain, 1.5, LineStyle.Dash);
 }

@@ -7,7 +7,6 @@ namespace DayLength.Cli.Charting;
 
 /// <summary>Stretches of time, laid over a chart's panel of the clock.</summary>
 /// <param name="Name">For the legend.</param>
-/// <param name="Color">Their fill.</param>
 /// <param name="Periods">In order, and on the place's clock.</param>
 internal sealed record PeriodOverlay(string Name, OxyColor Color, (DateTimeOffset Start, DateTimeOffset End)[] Periods)
 {

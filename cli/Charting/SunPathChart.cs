@@ -27,7 +27,6 @@ internal sealed class SunPathChart
 
     public SunPathChart(ChosenPlace chosen, int year)
     {
-        chosen.RequireSkyline();
         (_place, _left) = (chosen.Place, chosen.Place.Latitude < 0 ? -180 : 0);
 
         // With summer time, each hour would have two places in the sky.
@@ -84,7 +83,7 @@ internal sealed class SunPathChart
     private void AddHour(int hour)
     {
         DataPoint top = Add(
-                new() { Color = Palette.Marker, StrokeThickness = 0.75 },
+                ChartStyle.NewLine(null, Palette.Marker, 0.75),
                 Enumerable.Range(0, 122).Select(step => _newYear.AddDays(3 + 3 * (step % 121)).AddHours(hour))
             )
             .MaxBy(point => point.Y);
@@ -109,14 +108,9 @@ internal sealed class SunPathChart
         // Months that share an arc share a colour, and the later one is dashed.
         int fromDecember = Math.Min(midnight.Month, 12 - midnight.Month);
         OxyColor color = Palette.Seasons[_left == 0 ? fromDecember : 6 - fromDecember];
+        LineStyle style = midnight.Month is > 6 and < 12 ? LineStyle.Dash : LineStyle.Solid;
         DataPoint[] arc = Add(
-            new()
-            {
-                Title = Invariant($"{midnight:MMM}"),
-                Color = color,
-                StrokeThickness = 1.75,
-                LineStyle = midnight.Month is > 6 and < 12 ? LineStyle.Dash : LineStyle.Solid,
-            },
+            ChartStyle.NewLine(Invariant($"{midnight:MMM}"), color, 1.75, style),
             Enumerable.Range(0, 24 * 60 / MinutesInAStep + 1).Select(step => midnight.AddMinutes(step * MinutesInAStep))
         );
         var hours = new ScatterSeries
@@ -137,7 +131,8 @@ internal sealed class SunPathChart
             from point in skyline.DefaultIfEmpty()
             select new DataPoint(point.Azimuth + turn, point.Altitude);
         AreaSeries ground = ChartStyle.NewArea(Palette.Ground, points, []);
-        (ground.Title, ground.Color, ground.StrokeThickness, ground.ConstantY2) = (skyline is [] ? null : "Skyline", Palette.Ink, 1.25, -90);
+        ground.Title = skyline is [] ? null : "Skyline";
+        (ground.Color, ground.StrokeThickness, ground.ConstantY2) = (Palette.Ink, 1.25, -90);
         _model.Series.Add(ground);
     }
 

@@ -37,12 +37,8 @@ internal sealed class SunPathWindowOverlay
         model.Series.Add(Dimmed(column => column.Ground, column => column.IsOpen ? column.Bottom : column.Ground, title: null));
         model.Series.Add(Dimmed(column => column.IsOpen ? column.Top : column.Ground, _ => OffTheChart, $"Not on the window ({_window})"));
 
-        var frame = new LineSeries
-        {
-            Color = Palette.Ink,
-            StrokeThickness = 1.25,
-            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
-        };
+        LineSeries frame = ChartStyle.NewLine(null, Palette.Ink, 1.25);
+        frame.EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy;
         foreach (Column[] view in OpenRuns())
         {
             // The view goes on round the chart's edges, so it has no frame there.
@@ -89,7 +85,8 @@ internal sealed class SunPathWindowOverlay
         (area.Title, area.MinimumSegmentLength) = (title, 0);
         return area;
 
-        IEnumerable<DataPoint> Line(Func<Column, double> altitude) => _columns.Select(column => new DataPoint(column.Azimuth, altitude(column)));
+        IEnumerable<DataPoint> Line(Func<Column, double> altitude) =>
+            _columns.Select(column => new DataPoint(column.Azimuth, altitude(column)));
     }
 
     /// <summary>The sky at one azimuth: the skyline, and the altitudes between which the window sees it, if it does.</summary>

@@ -52,15 +52,9 @@ internal sealed class YearChartPanels
                 .Concat(overlays.Select(overlay => (overlay.Name, overlay.Color)))
         )
         {
-            Model.Series.Add(
-                new LineSeries
-                {
-                    Title = name,
-                    Color = color,
-                    StrokeThickness = 12,
-                    LineJoin = LineJoin.Miter,
-                }
-            );
+            LineSeries swatch = ChartStyle.NewLine(name, color, 12);
+            swatch.LineJoin = LineJoin.Miter;
+            Model.Series.Add(swatch);
         }
 
         Model.Series.Add(Palette.SolverLine("DayLength"));

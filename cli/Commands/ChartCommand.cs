@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using DayLength.Cli.Charting;
 using DayLength.Cli.Files;
 using DayLength.Cli.Options;
@@ -53,7 +52,7 @@ internal sealed class ChartCommand : OneYearCommandBase
         }
         else
         {
-            AtomicFile.Write(path, Encoding.UTF8.GetBytes(content), isUntouched: () => true);
+            AtomicFile.Write(path, content);
         }
 
         return 0;

@@ -27,8 +27,6 @@ internal abstract class PlaceAddingCommandBase : CommandBase
         return 0;
     }
 
-    /// <param name="parsed">The command line.</param>
-    /// <param name="editor">The file.</param>
     /// <param name="years">Those that the user asked for, or null.</param>
     protected abstract void Run(ParseResult parsed, LocationsEditor editor, Years? years);
 }

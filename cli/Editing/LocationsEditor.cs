@@ -24,7 +24,6 @@ internal sealed class LocationsEditor : IDisposable
     private readonly Dictionary<int, string> _skylines = [];
     private JsonValue? _root;
 
-    /// <param name="host">The tool's surroundings.</param>
     /// <param name="file">The path as the user knows it. The file need not exist.</param>
     public LocationsEditor(Host host, string file)
     {

@@ -27,9 +27,7 @@ internal sealed record Export(IReadOnlyList<ExportedEntry> Entries, IReadOnlyLis
         Entries.Select(it => it.Entry.Zone).Distinct().Select(zone => UnpackedZone.Of(zone, Years.Of([new(FirstYear, LastYear)])));
 
     /// <param name="host">Where progress and the file's warnings are shown.</param>
-    /// <param name="settings">The locations file.</param>
     /// <param name="names">The entries to export, or none for all.</param>
-    /// <param name="schedules">The schedules to export with them.</param>
     /// <param name="allowsGaps">Whether a region may leave days to the solver.</param>
     public static Export Build(Host host, SettingsFile settings, string[] names, ExportedSchedule[] schedules, bool allowsGaps)
     {

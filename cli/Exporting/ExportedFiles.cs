@@ -1,4 +1,3 @@
-using System.Text;
 using DayLength.Cli.Files;
 
 namespace DayLength.Cli.Exporting;
@@ -41,7 +40,7 @@ internal sealed class ExportedFiles(Host host, string folder, (string Header, st
         Directory.CreateDirectory(host.PathOf(folder));
         foreach (Wanted file in Stale)
         {
-            AtomicFile.Write(PathOf(file), Encoding.UTF8.GetBytes(file.Text), isUntouched: () => true);
+            AtomicFile.Write(PathOf(file), file.Text);
         }
     }
 
@@ -50,8 +49,6 @@ internal sealed class ExportedFiles(Host host, string folder, (string Header, st
 
     private string PathOf(Wanted file) => Path.Combine(host.PathOf(folder), file.Name);
 
-    /// <param name="Name">The file's name.</param>
-    /// <param name="Text">What it is to hold.</param>
     /// <param name="Notice">How every release starts it.</param>
     private sealed record Wanted(string Name, string Text, string Notice);
 }

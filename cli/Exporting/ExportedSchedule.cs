@@ -14,8 +14,6 @@ internal sealed record ExportedSchedule(string Name, Schedule Schedule, string T
     public string Identifier => CNames.Of(Name);
 
     /// <summary>The schedules given with the option, and the file's. One that is given takes the place of the file's of that name.</summary>
-    /// <param name="host">Where warnings are shown.</param>
-    /// <param name="settings">The locations file.</param>
     /// <param name="given">The option's values, such as "lamp=sunset to 23:00".</param>
     public static ExportedSchedule[] All(Host host, SettingsFile settings, string[] given)
     {

@@ -19,7 +19,6 @@ internal sealed record CType(string Name, int Bytes, int PerLine = 1)
         Region = new("dl_region", 78);
 }
 
-/// <param name="Name">Its identifier.</param>
 /// <param name="Bytes">Its size on an AVR.</param>
 /// <param name="Owner">The public object that it was first written for.</param>
 internal sealed record FlashObject(string Name, int Bytes, string Owner);

@@ -11,7 +11,6 @@ internal static class ZoneTableWriter
 
     /// <param name="flash">Where its arrays go.</param>
     /// <param name="prefix">What their names start with.</param>
-    /// <param name="zone">The offsets.</param>
     public static string Write(FlashDataWriter flash, string prefix, UnpackedZone zone)
     {
         int length = zone.Records.Max(record => record.Length);

@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.Win32.SafeHandles;
 
 namespace DayLength.Cli.Files;
@@ -30,14 +31,12 @@ internal sealed class AtomicFile : IDisposable
     private string Temporary => Path.Join(_folder, ".daylength.tmp");
 
     /// <summary>Writes a file in a turn of its own.</summary>
-    /// <inheritdoc cref="Write(byte[], Func{bool})"/>
-    public static void Write(string path, byte[] bytes, Func<bool> isUntouched)
+    public static void Write(string path, string text)
     {
         using var file = new AtomicFile(path);
-        file.Write(bytes, isUntouched);
+        file.Write(Encoding.UTF8.GetBytes(text), isUntouched: () => true);
     }
 
-    /// <param name="bytes">What it is to hold.</param>
     /// <param name="isUntouched">Asked at the last moment, so that the change of a program that takes no turns is not lost.</param>
     public void Write(byte[] bytes, Func<bool> isUntouched)
     {

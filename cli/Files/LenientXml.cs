@@ -15,7 +15,6 @@ internal static class LenientXml
 
     public static bool Opens(string text) => text.AsSpan().TrimStart() is ['<', ..];
 
-    /// <param name="text">The document.</param>
     /// <param name="attributes">The attributes that are wanted.</param>
     /// <param name="bulky">The elements whose content is not wanted, and may be most of the file.</param>
     public static XElement Parse(string text, string[] attributes, string[] bulky)

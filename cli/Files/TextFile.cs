@@ -14,8 +14,6 @@ internal sealed partial record TextFile(string Text, Encoding Encoding, bool Has
     // The mark of UTF-32 begins with that of UTF-16.
     private static readonly Encoding[] Marked = [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    /// <param name="host">Whose folder the path starts from.</param>
-    /// <param name="file">The path.</param>
     public static TextFile Read(Host host, string file) => Decode(ReadBytes(host.PathOf(file)), null);
 
     /// <summary>The text of a file that is built into the tool.</summary>
@@ -57,7 +55,6 @@ internal sealed partial record TextFile(string Text, Encoding Encoding, bool Has
     }
 
     /// <summary>Refuses a file from another program that has nothing to read.</summary>
-    /// <param name="file">Its name.</param>
     public TextFile RequireText(string file) =>
         string.IsNullOrWhiteSpace(Text) ? throw new UsageException($"{file} is empty.")
         : Text.Contains('\0', StringComparison.Ordinal) ? throw new UsageException($"{file} is not text. Save a workbook as CSV first.")

@@ -9,7 +9,7 @@ namespace DayLength.Cli.HorizonFiles;
 /// Finds how a horizon file counts. A wrong guess would turn, mirror or scale the skyline unseen, so doubt is refused. One refusal names
 /// every doubt, each with the options that settle it.
 /// </summary>
-internal sealed partial class ConventionDetector
+internal sealed partial class ConventionDetector(HorizonFile horizon, string file)
 {
     private static readonly AzimuthConvention[] Usual =
     [
@@ -18,19 +18,13 @@ internal sealed partial class ConventionDetector
         AzimuthConvention.NorthClockwise,
     ];
 
-    private readonly HorizonFile _horizon;
-    private readonly StatedConvention _stated;
-    private readonly string _extension;
+    private readonly StatedConvention _stated = new(horizon);
+    private readonly string _extension = Path.GetExtension(file).ToLowerInvariant();
     private readonly List<string> _doubts = [];
 
-    /// <param name="horizon">The file's numbers.</param>
-    /// <param name="file">Its name.</param>
-    public ConventionDetector(HorizonFile horizon, string file) =>
-        (_horizon, _stated, _extension) = (horizon, new(horizon), Path.GetExtension(file).ToLowerInvariant());
+    private bool IsHor => _extension == ".hor" || SolarProgram().IsMatch(horizon.Notes);
 
-    private bool IsHor => _extension == ".hor" || SolarProgram().IsMatch(_horizon.Notes);
-
-    private bool IsSigned => _horizon.Points.Any(point => point.Azimuth < 0);
+    private bool IsSigned => horizon.Points.Any(point => point.Azimuth < 0);
 
     /// <param name="azimuths">What the user has said, or null.</param>
     /// <param name="heights">Likewise.</param>
@@ -51,13 +45,13 @@ internal sealed partial class ConventionDetector
             return AngleUnit.Gradians;
         }
 
-        if (_horizon.Points.Any(point => Math.Abs(point.Azimuth) > 6.3))
+        if (horizon.Points.Any(point => Math.Abs(point.Azimuth) > 6.3))
         {
             return AngleUnit.Degrees;
         }
 
         AngleUnit? unit = _stated.AzimuthUnit ?? heights?.Unit ?? (_stated.HeightUnit == AngleUnit.Radians ? AngleUnit.Radians : null);
-        if (unit is null && _horizon.Points.Length > 1)
+        if (unit is null && horizon.Points.Length > 1)
         {
             _doubts.Add(
                 "The azimuths are all under 2π. Give --heights radians if every angle is in radians, "
@@ -70,7 +64,7 @@ internal sealed partial class ConventionDetector
 
     private (AzimuthConvention, string) Azimuths(AngleUnit unit, bool isSouthern)
     {
-        return _horizon.Layout switch
+        return horizon.Layout switch
         {
             Layout.Pvgis => (AzimuthConvention.SouthClockwise, "a PVGIS horizon"),
             Layout.AltitudeFirst => (AzimuthConvention.NorthClockwise, "a N.I.N.A. horizon, which has the height first"),
@@ -94,7 +88,7 @@ internal sealed partial class ConventionDetector
             _ when IsHor && IsSigned => (AzimuthConvention.SouthClockwise, "a Meteonorm or PVsyst horizon"),
             _ when IsHor => InDoubt("It looks like a Meteonorm or PVsyst horizon, but has no negative azimuths.", Usual),
             _ when IsSigned => InDoubt("It has negative azimuths, which programs count in different ways.", Usual),
-            _ when _horizon.Points.All(point => unit.ToDegrees(point.Azimuth) <= 180) => InDoubt(
+            _ when horizon.Points.All(point => unit.ToDegrees(point.Azimuth) <= 180) => InDoubt(
                 "No azimuth is over 180; if these are heights alone, write decimal points.",
                 Usual
             ),
@@ -104,7 +98,7 @@ internal sealed partial class ConventionDetector
         // Each choice comes with where it puts the highest point, which is what the user can see from the window.
         (AzimuthConvention, string) InDoubt(string cause, AzimuthConvention[] likely)
         {
-            double highest = unit.ToDegrees(_horizon.Points.MaxBy(point => _stated.IsFromZenith ? -point.Height : point.Height).Azimuth);
+            double highest = unit.ToDegrees(horizon.Points.MaxBy(point => _stated.IsFromZenith ? -point.Height : point.Height).Azimuth);
             IEnumerable<string> choices = likely
                 .Distinct()
                 .Select(convention =>
@@ -118,9 +112,9 @@ internal sealed partial class ConventionDetector
 
     private HeightScale Heights()
     {
-        double[] heights = [.. _horizon.Points.Select(point => point.Height)];
+        double[] heights = [.. horizon.Points.Select(point => point.Height)];
         double highest = heights.Max();
-        bool isAlwaysInDegrees = _horizon.Layout is Layout.Pvgis or Layout.AltitudeFirst || _extension == ".hrz" || IsHor,
+        bool isAlwaysInDegrees = horizon.Layout is Layout.Pvgis or Layout.AltitudeFirst || _extension == ".hrz" || IsHor,
             fitsRadians = heights.All(height => Math.Abs(height) <= (_stated.IsFromZenith ? Math.PI : 1.571));
         AngleUnit? stated = _stated.HeightUnit is AngleUnit.Radians && !fitsRadians ? null : _stated.HeightUnit;
         if (_stated.AgainstAngles is { } said)

@@ -13,9 +13,6 @@ internal sealed record HorizonFile(Layout Layout, HorizonPoint[] Points)
 
     public string HeightHeading { get; init; } = "";
 
-    /// <summary>Whether the heights are written with a degree sign.</summary>
-    public bool HasDegreeMarks => Points.Any(point => point.HasDegreeMark);
-
     /// <summary>Where it says that it was made, or null.</summary>
     public Point? Site { get; init; }
 

@@ -8,8 +8,6 @@ namespace DayLength.Cli.HorizonFiles;
 /// <summary>Reads the one list in a JSON file that is a skyline: of objects with named angles, of pairs, or of heights.</summary>
 internal static class JsonHorizonReader
 {
-    /// <param name="text">The file.</param>
-    /// <param name="file">Its name.</param>
     public static HorizonFile Read(string text, string file)
     {
         JsonElement root = LenientJson.Parse(text);

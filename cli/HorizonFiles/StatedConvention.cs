@@ -29,7 +29,8 @@ internal sealed partial class StatedConvention(HorizonFile horizon)
 
     public AngleUnit? AzimuthUnit => UnitIn(_azimuth) ?? UnitInNotes(AzimuthWord());
 
-    public AngleUnit? HeightUnit => horizon.HasDegreeMarks ? AngleUnit.Degrees : UnitIn(_height) ?? UnitInNotes(HeightWord());
+    public AngleUnit? HeightUnit =>
+        horizon.Points.Any(point => point.HasDegreeMark) ? AngleUnit.Degrees : UnitIn(_height) ?? UnitInNotes(HeightWord());
 
     public bool IsFromZenith => Zenith().IsMatch(_height);
 

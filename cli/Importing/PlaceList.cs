@@ -21,8 +21,6 @@ internal sealed partial class PlaceList
     private readonly bool _hasOwnOrder;
     private int _swapped;
 
-    /// <param name="sheet">The list.</param>
-    /// <param name="options">What the user has settled.</param>
     /// <param name="defaultZone">The locations file's own, or null.</param>
     public PlaceList(Sheet sheet, ImportOptions options, string? defaultZone)
     {

@@ -11,9 +11,6 @@ internal sealed record PlaceListFile(Sheet Sheet, bool IsGuessed)
 {
     private const int MostDocuments = 1000;
 
-    /// <param name="host">Whose folder the path starts from.</param>
-    /// <param name="file">The path.</param>
-    /// <param name="options">What the user has settled.</param>
     /// <param name="legacy">What to take if the file is not Unicode.</param>
     public static PlaceListFile Read(Host host, string file, ImportOptions options, Encoding? legacy)
     {

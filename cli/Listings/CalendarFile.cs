@@ -22,7 +22,6 @@ internal sealed class CalendarFile(ChosenPlace chosen, Host host)
 
     /// <param name="key">Tells the event from all others at the place, and stays the same if its time changes.</param>
     /// <param name="what">Its title, before the place's name.</param>
-    /// <param name="start">When it happens.</param>
     /// <param name="end">Null for a moment.</param>
     public void Add(string key, string what, DateTimeOffset start, DateTimeOffset? end = null) =>
         Add(key, what, new CalDateTime(start.UtcDateTime), end is { } known ? new CalDateTime(known.UtcDateTime) : null);

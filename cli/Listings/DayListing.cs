@@ -22,12 +22,14 @@ internal sealed class DayListing(ChosenPlace chosen, List<SolarDay> days, int[] 
     ];
 
     /// <summary>Empty without a skyline or a window, where they would repeat sunrise and sunset.</summary>
-    private NamedEvent[] FirstAndLastSun => _hasSunshine ? [new("First sun", SolarEvent.FirstSun), new("Last sun", SolarEvent.LastSun)] : [];
+    private NamedEvent[] FirstAndLastSun =>
+        _hasSunshine ? [new("First sun", SolarEvent.FirstSun), new("Last sun", SolarEvent.LastSun)] : [];
 
     public IEnumerable<IEnumerable<object?>> ToCsv() =>
         [Cells(days[0]).Select(cell => cell.Key), .. days.Select(day => Cells(day).Select(cell => cell.Value))];
 
-    public IEnumerable<(string Key, JsonNode? Value)> ToJson() => [("days", JsonOutput.List(days.Select(day => JsonOutput.Object(Cells(day)))))];
+    public IEnumerable<(string Key, JsonNode? Value)> ToJson() =>
+        [("days", JsonOutput.List(days.Select(day => JsonOutput.Object(Cells(day)))))];
 
     public TextTable ToText()
     {

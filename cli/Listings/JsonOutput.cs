@@ -28,8 +28,8 @@ internal static class JsonOutput
     /// <summary>Writes an object that begins with the place.</summary>
     public static void Write(Host host, ChosenPlace chosen, params IEnumerable<(string Key, JsonNode? Value)> members)
     {
-        Place place = chosen.Place;
-        string? name = place.Name.Length > 0 ? place.Name : null;
-        Write(host, Object([("name", name), ("latitude", place.Latitude), ("longitude", place.Longitude), ("zone", chosen.Zone), .. members]));
+        Place at = chosen.Place;
+        string? name = at.Name.Length > 0 ? at.Name : null;
+        Write(host, Object([("name", name), ("latitude", at.Latitude), ("longitude", at.Longitude), ("zone", chosen.Zone), .. members]));
     }
 }

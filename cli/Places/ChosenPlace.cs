@@ -33,22 +33,16 @@ internal sealed record ChosenPlace(Place Place, string Zone)
     }
 
     /// <summary>Refuses an entry whose skyline or window is being ignored. Call it before giving an answer that depends on them.</summary>
-    public static void RequireSkyline(Entry entry)
+    public static void RequireSkyline(Entry? entry)
     {
-        if (entry.SkylineProblem is { } problem)
+        if (entry?.SkylineProblem is { } problem)
         {
             throw new UsageException($"The answer depends on what hides the Sun, so first put this right: {problem}");
         }
     }
 
     /// <inheritdoc cref="RequireSkyline(Entry)"/>
-    public void RequireSkyline()
-    {
-        if (Entry is not null)
-        {
-            RequireSkyline(Entry);
-        }
-    }
+    public void RequireSkyline() => RequireSkyline(Entry);
 
     /// <summary>Whether a listing is to say when the place is in the sun. Refuses if only a part of what hides the Sun is known.</summary>
     public bool ListsSunshine()

@@ -113,7 +113,6 @@ internal static class TownFinder
 
 /// <summary>A town or city that was asked for by name.</summary>
 /// <param name="Name">In its proper spelling.</param>
-/// <param name="Point">Where it is.</param>
 /// <param name="Zone">An IANA name.</param>
 /// <param name="Source">A sentence that says which one it is, and whose point.</param>
 internal sealed record FoundTown(string Name, Point Point, string Zone, string Source);

@@ -9,9 +9,7 @@ namespace DayLength.Cli.Schedules;
 internal sealed record ChosenSchedule(Schedule Schedule, string Text)
 {
     /// <summary>Reads a schedule's text or, failing that, the name of one in the locations file.</summary>
-    /// <param name="host">The tool's surroundings.</param>
     /// <param name="file">The locations file, or null for the nearest.</param>
-    /// <param name="words">What the user gave.</param>
     public static ChosenSchedule Read(Host host, string? file, string words)
     {
         if (Schedule.TryParse(words, out Schedule? typed))

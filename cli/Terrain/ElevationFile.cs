@@ -4,7 +4,6 @@ namespace DayLength.Cli.Terrain;
 
 /// <summary>An elevation model on disk. Only its header has been read, so a file that no place needs costs nothing.</summary>
 /// <param name="Name">As the user knows it.</param>
-/// <param name="Layout">Where its heights lie.</param>
 /// <param name="ReadMetres">Reads them all, row after row.</param>
 internal sealed record ElevationFile(string Name, GridLayout Layout, Func<float[]> ReadMetres)
 {

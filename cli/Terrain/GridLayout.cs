@@ -7,8 +7,6 @@ namespace DayLength.Cli.Terrain;
 /// <param name="West">The longitude of the first column's.</param>
 /// <param name="RowStep">Degrees of latitude from one row to the next.</param>
 /// <param name="ColumnStep">Degrees of longitude from one column to the next.</param>
-/// <param name="Rows">How many there are.</param>
-/// <param name="Columns">How many heights each has.</param>
 internal sealed record GridLayout(double North, double West, double RowStep, double ColumnStep, int Rows, int Columns)
 {
     public long Count => (long)Rows * Columns;

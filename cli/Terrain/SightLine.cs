@@ -25,7 +25,6 @@ internal sealed class SightLine
     private Leg _leg;
 
     /// <param name="ground">The models within reach.</param>
-    /// <param name="eye">Where the eye is.</param>
     /// <param name="eyeHeight">Its metres above the sea.</param>
     /// <param name="azimuth">Degrees from north through east.</param>
     public SightLine(TiledSurface ground, Point eye, double eyeHeight, double azimuth)

@@ -5,8 +5,6 @@ using DayLength.Cli.Terminal;
 namespace DayLength.Cli.Terrain;
 
 /// <summary>Works out the skylines of many locations. Neighbours are taken in batches whose models fit into memory together.</summary>
-/// <param name="host">Where progress is shown.</param>
-/// <param name="files">All the models.</param>
 /// <param name="eye">The eye's metres above the ground.</param>
 internal sealed class SkylineTracer(Host host, IReadOnlyList<ElevationFile> files, double eye)
 {

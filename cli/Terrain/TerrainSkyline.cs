@@ -16,7 +16,6 @@ internal sealed class TerrainSkyline
     private const double SameRange = 10;
 
     /// <param name="ground">The models within reach.</param>
-    /// <param name="point">Where the eye is.</param>
     /// <param name="groundHeight">The ground's metres above the sea there.</param>
     /// <param name="eye">The eye's metres above the ground.</param>
     public TerrainSkyline(TiledSurface ground, Point point, double groundHeight, double eye)

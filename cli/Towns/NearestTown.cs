@@ -13,7 +13,6 @@ internal static class NearestTown
 
     private static readonly Lazy<List<Town>?[]> Bands = new(PutInBands);
 
-    /// <param name="point">Any point.</param>
     /// <param name="except">A town to pass over, or null.</param>
     public static Town To(Point point, Town? except = null)
     {

@@ -6,7 +6,6 @@ namespace DayLength.Cli.Towns;
 /// <param name="Name">In English or in its own Latin spelling.</param>
 /// <param name="Point">To a thousandth of a degree.</param>
 /// <param name="Thousands">Of people, in 2015.</param>
-/// <param name="District">Where it lies.</param>
 internal sealed record Town(string Name, Point Point, int Thousands, District District)
 {
     public string Zone => District.Zone;

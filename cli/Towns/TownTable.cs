@@ -50,7 +50,8 @@ internal static class TownTable
         bool Has(string keys) => keys.Contains(sought, StringComparison.Ordinal);
     }
 
-    private static int Next(ReadOnlySpan<byte> sought, int from) => Utf8.Value.AsSpan(from).IndexOf(sought) is >= 0 and var at ? from + at : -1;
+    private static int Next(ReadOnlySpan<byte> sought, int from) =>
+        Utf8.Value.AsSpan(from).IndexOf(sought) is >= 0 and var at ? from + at : -1;
 
     private static string LineBefore(int at, ReadOnlySpan<byte> mark)
     {

@@ -6,23 +6,7 @@ namespace DayLength.Generator.Emitting;
 /// <summary>Keeps users' text as text in C#.</summary>
 internal static class CSharpEscaper
 {
-    public static string Literal(string text)
-    {
-        var literal = new StringBuilder("\"");
-        foreach (char c in text)
-        {
-            if (!IsPlain(c))
-            {
-                AppendCode(literal, c);
-            }
-            else
-            {
-                literal.Append(c is '"' or '\\' ? "\\" : "").Append(c);
-            }
-        }
-
-        return literal.Append('"').ToString();
-    }
+    public static string Literal(string text) => "\"" + string.Concat(text.Select(Escaped)) + "\"";
 
     /// <summary>For one line of an XML comment.</summary>
     public static string Comment(string text)
@@ -49,11 +33,16 @@ internal static class CSharpEscaper
     public static string Name(string dotted) =>
         string.Join(".", dotted.Split('.').Select(part => part.All(c => c is >= 'a' and <= 'z') ? "@" + part : part));
 
-    public static void AppendCode(StringBuilder code, char c)
+    public static StringBuilder AppendCode(StringBuilder code, char c)
     {
         const string Hex = "0123456789ABCDEF";
-        code.Append('\\').Append('u').Append(Hex[c >> 12]).Append(Hex[(c >> 8) & 15]).Append(Hex[(c >> 4) & 15]).Append(Hex[c & 15]);
+        return code.Append("\\u").Append(Hex[c >> 12]).Append(Hex[(c >> 8) & 15]).Append(Hex[(c >> 4) & 15]).Append(Hex[c & 15]);
     }
+
+    private static string Escaped(char c) =>
+        !IsPlain(c) ? AppendCode(new(), c).ToString()
+        : c is '"' or '\\' ? "\\" + c
+        : c.ToString();
 
     private static bool IsPlain(char c) =>
         char.GetUnicodeCategory(c)

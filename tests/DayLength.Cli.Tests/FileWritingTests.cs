@@ -109,7 +109,8 @@ public sealed class FileWritingTests : IDisposable
         string before = _tool.Read();
         _tool.Write(".daylength.tmp", "left by a power cut");
 
-        Assert.Throws<IOException>(() => AtomicFile.Write(_tool.PathOf("locations.json"), [1], isUntouched: () => false));
+        using var file = new AtomicFile(_tool.PathOf("locations.json"));
+        Assert.Throws<IOException>(() => file.Write([1], isUntouched: () => false));
         Assert.Equal(before, _tool.Read());
         Assert.Single(Directory.GetFiles(_tool.PathOf("")));
     }
