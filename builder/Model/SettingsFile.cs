@@ -83,9 +83,9 @@ internal sealed record TableSettings(
         IsRegion ? $"{Latitude(Box.South)} to {Latitude(Box.North)}, {Longitude(Box.West)} to {Longitude(Box.East)}" : Middle.ToString();
 
     /// <summary>A sentence for each of the twilights, the skyline and the window that there are, with a space before it.</summary>
-    public string Extras =>
+    public string Extras(string skylineSentence) =>
         (Twilights.Count == 0 ? "" : $" Twilights at {string.Join(", ", Twilights.Select(altitude => Angle.Text(altitude) + "°"))}.")
-        + (Skyline.Count == 0 ? "" : " Under a skyline.")
+        + (Skyline.Count == 0 ? "" : " " + skylineSentence)
         + (Window is null ? "" : $" At a window: {Window}.");
 
     /// <summary>A place with this entry's skyline and window, if it has them. The solver answers for those.</summary>

@@ -29,10 +29,9 @@ internal static class ProjectReader
                             + "Give both the same."
                     ))
             );
-            List<Entry> entries = WithoutClashes(sharing.SelectMany(file => file.Entries), entry => entry.Identifier, Clash, problems);
+            List<Entry> entries = WithoutClashes(sharing.SelectMany(file => file.Entries), problems);
             IEnumerable<Entry> kept = isWithinLimits ? entries : entries.Take(Limits.Entries).Select(entry => entry with { Table = null });
-            IEnumerable<NamedSchedule> schedules = sharing.SelectMany(file => file.Schedules);
-            classes.Add(new(settings, new(kept), new(WithoutClashes(schedules, named => named.Identifier, Clash, problems))));
+            classes.Add(new(settings, new(kept), new(WithoutClashes(sharing.SelectMany(file => file.Schedules), problems))));
         }
 
         return new(new(classes), new(problems));
@@ -65,25 +64,45 @@ internal static class ProjectReader
         return true;
     }
 
-    /// <summary>Keeps the first with each identifier, and reports each later one against it.</summary>
-    private static List<T> WithoutClashes<T>(IEnumerable<T> all, Func<T, string> nameOf, Func<T, T, Problem> clash, List<Problem> problems)
+    private static IEnumerable<NamedSchedule> WithoutClashes(IEnumerable<NamedSchedule> schedules, List<Problem> problems)
     {
-        ILookup<string, T> byIdentifier = all.ToLookup(nameOf);
-        problems.AddRange(byIdentifier.SelectMany(alike => alike.Skip(1).Select(later => clash(alike.First(), later))));
-        return [.. byIdentifier.Select(alike => alike.First())];
+        foreach (IGrouping<string, NamedSchedule> alike in schedules.GroupBy(schedule => schedule.Identifier))
+        {
+            string clash = $"is left out, since an earlier one has the identifier {alike.Key} too. Rename one of them.";
+            problems.AddRange(
+                alike.Skip(1).Select(later => new Problem(ProblemId.UnknownKey, later.Position, $"{later.Label} {clash}", later.Position))
+            );
+            yield return alike.First();
+        }
     }
 
-    private static Problem Clash(NamedSchedule first, NamedSchedule later)
+    private static List<Entry> WithoutClashes(IEnumerable<Entry> entries, List<Problem> problems)
     {
-        string message = $"{later.Label} is left out, since an earlier one has the identifier {first.Identifier} too. Rename one of them.";
-        return new(ProblemId.UnknownKey, later.Position, message, later.Position);
-    }
+        List<Entry> kept = [];
+        Dictionary<string, Entry> owners = [];
+        foreach (Entry entry in entries)
+        {
+            if (owners.TryGetValue(entry.Identifier, out Entry owner))
+            {
+                string where =
+                    $"line {(owner.Position.Line + 1).Text()}{(owner.Position.Path == entry.Position.Path ? "" : " of " + owner.Position.Path)}";
+                problems.Add(
+                    new(
+                        ProblemId.SameIdentifier,
+                        entry.Position,
+                        $"{entry.Label} gives the identifier {entry.Identifier}, as {Problem.Quote(owner.Name)} on {where} does. "
+                            + "Rename one of them.",
+                        entry.Position
+                    )
+                );
+            }
+            else
+            {
+                owners[entry.Identifier] = entry;
+                kept.Add(entry);
+            }
+        }
 
-    private static Problem Clash(Entry first, Entry later)
-    {
-        FilePosition at = first.Position;
-        string where = $"line {(at.Line + 1).Text()}{(at.Path == later.Position.Path ? "" : " of " + at.Path)}";
-        string message = $"{later.Label} gives the identifier {later.Identifier}, as {Problem.Quote(first.Name)} on {where} does.";
-        return new(ProblemId.SameIdentifier, later.Position, message + " Rename one of them.", later.Position);
+        return kept;
     }
 }

@@ -38,7 +38,11 @@ internal abstract class DateSpanCommandBase : PlaceCommandBase
         switch (Choice<Format>(parsed, _format))
         {
             case Format.Csv:
-                Array.ForEach([.. listing.ToCsv()], row => Host.Output.WriteLine(string.Join(',', row)));
+                foreach (string line in listing.ToCsv())
+                {
+                    Host.Output.WriteLine(line);
+                }
+
                 break;
             case Format.Json:
                 JsonOutput.Write(Host, chosen, listing.ToJson());

@@ -40,7 +40,7 @@ internal static class SunriseHeaderWriter
         (Entry entry, TableSettings settings) = (exported.Entry, exported.Settings);
         return $"""
             // {CText.Quoted(entry.Name)}: {settings.Where}, {entry.Zone}.
-            // For {settings.Years}, within {settings.ToleranceSeconds.Text()} s.{settings.Extras}
+            // For {settings.Years}, within {settings.ToleranceSeconds.Text()} s.{settings.Extras("With its skyline.")}
             extern const {(entry.IsRegion ? CType.Region : CType.Place).Name} {exported.Identifier};
             """;
     }

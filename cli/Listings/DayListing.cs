@@ -25,8 +25,7 @@ internal sealed class DayListing(ChosenPlace chosen, List<SolarDay> days, int[] 
     private NamedEvent[] FirstAndLastSun =>
         _hasSunshine ? [new("First sun", SolarEvent.FirstSun), new("Last sun", SolarEvent.LastSun)] : [];
 
-    public IEnumerable<IEnumerable<object?>> ToCsv() =>
-        [Cells(days[0]).Select(cell => cell.Key), .. days.Select(day => Cells(day).Select(cell => cell.Value))];
+    public IEnumerable<string> ToCsv() => IListing.CsvLines(days[0], days, Cells);
 
     public IEnumerable<(string Key, JsonNode? Value)> ToJson() =>
         [("days", JsonOutput.List(days.Select(day => JsonOutput.Object(Cells(day)))))];

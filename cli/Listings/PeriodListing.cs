@@ -45,8 +45,7 @@ internal sealed class PeriodListing(ChosenPlace chosen, Schedule schedule, DateS
             ],
         };
 
-    public IEnumerable<IEnumerable<object?>> ToCsv() =>
-        [Cells(default).Select(cell => cell.Key), .. _periods.Select(period => Cells(period).Select(cell => cell.Value))];
+    public IEnumerable<string> ToCsv() => IListing.CsvLines(default, _periods, Cells);
 
     public IEnumerable<(string Key, JsonNode? Value)> ToJson() =>
         [

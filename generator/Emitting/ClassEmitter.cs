@@ -61,13 +61,14 @@ internal static class ClassEmitter
             return;
         }
 
+        string extras = settings.Extras("Under a skyline.");
         string accuracy =
             settings.ToleranceSeconds == 0 ? "equal to the solver" : $"within {settings.ToleranceSeconds.Text()} s of the solver";
         code.Lines(
             $"""
             /// <summary>{name}: {settings.Where}, in the time zone {entry.Zone}.</summary>
             /// <remarks>
-            /// Tables for {settings.Years}: {table.Bytes.Grouped()} bytes, {accuracy}. Horizon: {settings.Horizon.ToHorizon()}.{settings.Extras}
+            /// Tables for {settings.Years}: {table.Bytes.Grouped()} bytes, {accuracy}. Horizon: {settings.Horizon.ToHorizon()}.{extras}
             /// {(entry.Fallback ? "The live solver answers for anything else." : "Fallback is off: anything else throws.")}
             /// </remarks>
             [global::DayLength.CompilerServices.TableYears("{settings.Years}", fallback: {(entry.Fallback ? "true" : "false")})]

@@ -63,7 +63,7 @@ public sealed class ExportTests : IDisposable
         );
         _tool.Output("export -o c --schedule", "blind=in sun");
 
-        Assert.Contains("Under a skyline.", Header);
+        Assert.Contains("With its skyline.", Header);
         Assert.Equal(2, Regex.Count(Source, @"uint16_t skyline_\d"));
         Assert.Contains(", dl_read_skyline_, ", Source);
         Assert.Contains(", dl_find_in_sun_, ", Source);
