@@ -19,6 +19,9 @@ internal static class InvariantText
     public static string Counted(this int count, string one, string? many = null) =>
         $"{count.Grouped()} {(count == 1 ? one : many ?? one + "s")}";
 
+    /// <summary>"12.5°", without zeros at the end.</summary>
+    public static string Degrees(double degrees, int decimals = 1) => Math.Round(degrees, decimals).Text() + "°";
+
     public static string Latitude(double degrees) => Unsigned(degrees) + (degrees < 0 ? "° S" : "° N");
 
     public static string Longitude(double degrees) => Unsigned(degrees) + (degrees < 0 ? "° W" : "° E");

@@ -170,7 +170,7 @@ internal sealed class TerrainCommand : CommandBase
         [
             location.Name,
             Invariant($"{skyline.GroundHeight:N0} m"),
-            Math.Round(skyline.Highest.Altitude, 1).Text() + "°",
+            InvariantText.Degrees(skyline.Highest.Altitude),
             Invariant($"{skyline.Highest.Azimuth:F0}°"),
             TerrainSkyline.Kilometres(skyline.Highest.Distance),
             place.WithSkyline(new Skyline(skyline.Points))[year].Count(day => day.Sunshine == TimeSpan.Zero).Text(),

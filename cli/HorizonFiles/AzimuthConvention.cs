@@ -28,7 +28,7 @@ internal static class Compass
         $"0 is {PointAt(convention.ToCompass(0))} and 90 is {PointAt(convention.ToCompass(90))}";
 
     /// <summary>"in the south-west, at azimuth 232.5°".</summary>
-    public static string Describe(double azimuth) => $"in the {PointAt(azimuth)}, at azimuth {Math.Round(azimuth, 1).Text()}°";
+    public static string Describe(double azimuth) => $"in the {PointAt(azimuth)}, at azimuth {InvariantText.Degrees(azimuth)}";
 
     private static string PointAt(double azimuth) => Points[(int)Math.Round(azimuth / 45) % Points.Length];
 }

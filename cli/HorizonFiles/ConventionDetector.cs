@@ -125,8 +125,8 @@ internal sealed partial class ConventionDetector(HorizonFile horizon, string fil
         {
             _doubts.Add(
                 "The unit of the heights is in doubt, since none is over π/2. "
-                    + $"Give --heights radians if the highest is {Degrees(double.RadiansToDegrees(highest))}, "
-                    + $"or --heights degrees if it is {Degrees(highest)}."
+                    + $"Give --heights radians if the highest is {InvariantText.Degrees(double.RadiansToDegrees(highest), 2)}, "
+                    + $"or --heights degrees if it is {InvariantText.Degrees(highest, 2)}."
             );
         }
         else if (!isAlwaysInDegrees && !_stated.IsFromZenith && !_stated.IsAltitude && HidesNearlyAllTheSky(heights, stated))
@@ -138,8 +138,6 @@ internal sealed partial class ConventionDetector(HorizonFile horizon, string fil
         }
 
         return new(stated ?? AngleUnit.Degrees, _stated.IsFromZenith);
-
-        static string Degrees(double degrees) => Math.Round(degrees, 2).Text() + "°";
     }
 
     /// <summary>The walls beside a window are as high, but its sill is low. Numbers far past 90° are no zenith distances.</summary>

@@ -1,5 +1,5 @@
 using DayLength.Builder.Model;
-using DayLength.Builder.Text;
+using static DayLength.Builder.Text.InvariantText;
 
 namespace DayLength.Cli.HorizonFiles;
 
@@ -83,8 +83,6 @@ internal sealed class SkylineConversion
             yield return $"Passed over {all.Length.Counted("line")} of text, from {first} on.";
         }
     }
-
-    private static string Degrees(double degrees) => Math.Round(degrees, 1).Text() + "°";
 
     /// <summary>A full turn or a right angle in radians is written rounded, and may so be a little over.</summary>
     private static double Snapped(double degrees, AngleUnit unit) =>
